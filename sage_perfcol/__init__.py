@@ -1,0 +1,1 @@
+"""Perfect graphs in SageMath: certified colourings, recognition and skew partitions."""

@@ -1,0 +1,1 @@
+"""Sage graphs in, labelled answers out."""

@@ -1,0 +1,105 @@
+"""The one place where a Sage graph is validated and becomes a bit matrix."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable, Sequence
+from typing import Any
+
+from ..compat import DiGraph, Graph
+from ..core.bitgraph import BitGraph, bits, from_edges, mask_of
+from ..core.trigraph import BitTrigraph
+
+__all__ = ["MAX_VERTICES", "Labelled", "Vertex", "check_choice", "convert"]
+
+#: The bit matrix of a graph at this limit takes 313 MB.
+MAX_VERTICES = 50_000
+
+Vertex = Hashable
+
+
+class Labelled:
+    """A snapshot of a graph or trigraph, with the user's label for each index."""
+
+    __slots__ = ("index", "labels", "trigraph")
+
+    def __init__(
+        self,
+        trigraph: BitTrigraph,
+        labels: Sequence[Vertex],
+        index: dict[Vertex, int] | None = None,
+    ) -> None:
+        self.trigraph = trigraph
+        self.labels = labels
+        self.index = {v: i for i, v in enumerate(labels)} if index is None else index
+
+    @property
+    def graph(self) -> BitGraph:
+        """The graph of the strong edges."""
+        return self.trigraph.strong
+
+    def named(self, indices: Iterable[int]) -> list[Vertex]:
+        """Return the labels of the given indices, in their order."""
+        labels = self.labels
+        return [labels[v] for v in indices]
+
+    def unmask(self, mask: int) -> list[Vertex]:
+        """Return the labels of a vertex set."""
+        return self.named(bits(mask))
+
+    def position(self, vertex: Vertex) -> int:
+        """Return the index of a label, which must be a vertex."""
+        try:
+            return self.index[vertex]
+        except (KeyError, TypeError):
+            raise ValueError(f"{vertex!r} is not a vertex of the graph") from None
+
+    def mask(self, vertices: Iterable[Vertex]) -> int:
+        """Return the vertex set with the given labels."""
+        return mask_of(map(self.position, vertices))
+
+    def sage_graph(self) -> Graph:
+        """Return a new Sage graph with the strong edges."""
+        labels = self.labels
+        edges = [(labels[u], labels[v]) for u, v in self.graph.edges()]
+        return Graph([list(labels), edges], format="vertices_and_edges")
+
+
+def convert(G: Graph) -> Labelled:
+    """Validate a Sage graph and return its snapshot. Parallel edges count as one."""
+    if not isinstance(G, Graph):
+        how = "G.to_undirected()" if isinstance(G, DiGraph) else "Graph(G)"
+        if hasattr(G, "realizations"):
+            how = "next(iter(G.realizations()))"
+        raise TypeError(f"expected a Sage Graph, not {type(G).__name__}; convert it with {how}")
+    if G.order() > MAX_VERTICES:
+        raise ValueError(f"the graph has {G.order():,} vertices; the limit is {MAX_VERTICES:,}")
+    labels = _in_order(list(G))
+    index = dict(zip(labels, range(len(labels))))
+    edges = G.edge_iterator(labels=False, sort_vertices=False)
+    return Labelled(BitTrigraph(from_edges(len(labels), edges, index)), labels, index)
+
+
+def _in_order(labels: list[Any]) -> list[Vertex]:
+    """Order the labels so that the answer does not depend on how the graph was built."""
+    if all(hasattr(kind, "__index__") for kind in set(map(type, labels))):
+        try:
+            return sorted(labels)
+        except TypeError:
+            pass
+    return sorted(labels, key=_spelling)
+
+
+def _spelling(label: Any) -> str:
+    """A sort key for any label. The order inside a frozenset differs between processes."""
+    if isinstance(label, frozenset):
+        return repr(sorted(map(_spelling, label)))
+    if isinstance(label, tuple):
+        return f"({', '.join(map(_spelling, label))})"
+    # The default repr holds an address; such labels keep Sage's order.
+    return "" if type(label).__repr__ is object.__repr__ else repr(label)
+
+
+def check_choice(name: str, value: object, choices: Iterable[str]) -> None:
+    """Raise a ``ValueError`` that lists the choices unless ``value`` is one of them."""
+    if not isinstance(value, str) or value not in choices:
+        raise ValueError(f"unknown {name} {value!r}; choose from {', '.join(map(repr, choices))}")

@@ -1,0 +1,1 @@
+"""Bit-set graphs and trigraphs, and the compiled loops over them."""

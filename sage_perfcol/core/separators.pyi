@@ -1,0 +1,3 @@
+from .bitgraph import BitGraph
+
+def clique_cuts(weak: BitGraph, strong: BitGraph | None = None) -> list[tuple[int, int]]: ...

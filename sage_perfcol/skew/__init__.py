@@ -1,0 +1,1 @@
+"""The skew-partition finders of sections 3 to 7."""

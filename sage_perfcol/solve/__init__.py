@@ -1,0 +1,1 @@
+"""Theorem 1.1, the default engine and recognition."""
