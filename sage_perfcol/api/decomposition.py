@@ -1,0 +1,211 @@
+"""
+The proof that a graph is perfect.
+
+====================== ====================================================
+:class:`Decomposition` A tree that takes the graph apart into known pieces
+:class:`Join`          A 1-join or a 2-join, with its split
+:class:`Marker`        A vertex that stands for the other side of a join
+====================== ====================================================
+
+Each node stands for a *piece*: a trigraph on ``node.vertices``. The root's piece is the graph, and
+a node's rule fixes its children's pieces, so the proof holds no edges. The claim at each node is
+that every realization of its piece is Berge. Below, `T` is the piece, or its complement if
+``node.complemented``; then the children's pieces are complemented back. A *weak edge* is a strong
+edge or an undecided pair. Except in a join, a child's piece is the one induced on its vertices.
+
+Inner nodes, by ``node.rule``:
+
+``"components"``
+    The children partition the vertices, and no weak edge of `T` joins two of them.
+``"modules"``
+    ``witness`` has one vertex of each child but the last. In order, each of those children is a
+    module of what remains (each other remaining vertex is strongly complete or strongly
+    anticomplete to it), and is then removed but for that vertex. The last child is what remains.
+``"clique cutsets"``
+    ``witness`` has one strong clique of `T`, as a tuple, within each child but the last. In order,
+    each of those children lies in what remains; its vertices outside the clique have no weak edge
+    to a remaining vertex outside the child, and are then removed. The last child is what remains.
+``"1-join"``, ``"2-join"``
+    ``witness`` is a :class:`Join` of `T`. The first child is ``X1`` with new vertices
+    ``witness.markers[0]`` in place of ``X2``, and the second is ``X2`` with ``witness.markers[1]``.
+    For a 1-join the marker is ``(a,)``. For a 2-join both markers are ``(a, b)`` or both are
+    ``(a, c, b)``, and consecutive vertices form undecided pairs. In the child, ``a`` is strongly
+    complete to that side's ``A``, and ``b`` to its ``B``; all other new pairs are strong non-edges.
+``"searched vertices"``
+    No odd hole or antihole of any realization has a vertex in ``witness``. The one child has all
+    the other vertices.
+
+A leaf's ``rule`` is a class of `T`. Except for the last two, the class is that of the graph of weak
+edges, and no undecided pair lies in a triangle of that graph.
+
+``"bipartite"``
+    ``witness`` is a pair of stable sets that partition the vertices.
+``"line graph of bipartite"``
+    ``witness`` maps the vertices to distinct pairs ``(left, right)`` of integers. Two vertices are
+    adjacent exactly when they share their left end or their right end.
+``"chordal"``
+    ``witness`` orders the vertices so that the later neighbours of each form a clique. The piece
+    has no undecided pair.
+``"comparability"``
+    ``witness`` orders the vertices so that directing each edge forwards is transitive.
+``"doubled"``
+    ``witness`` is a partition ``(X, Y)``. Components of ``X`` and anticomponents of ``Y`` have at
+    most two vertices, no undecided pair crosses, and between one component and one anticomponent
+    each vertex has at most one edge and at most one non-edge.
+``"searched"``
+    A search found no odd hole or antihole in any realization. ``witness`` is ``None``.
+"""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Any
+
+from .convert import Labelled, Vertex
+from .trees import Tree
+
+__all__ = ["Decomposition", "Join", "Marker"]
+
+
+@dataclass(frozen=True)
+class Marker:
+    """
+    A vertex of a block that stands for part of the other side of a join.
+
+    EXAMPLES::
+
+        sage: from sage_perfcol import Marker
+        sage: Marker(3)
+        marker 3
+    """
+
+    number: int
+
+    def __repr__(self) -> str:
+        return f"marker {self.number}"
+
+
+@dataclass(frozen=True)
+class Join:
+    """
+    A 2-join with its split, or a 1-join.
+
+    The sides ``X1`` and ``X2`` partition the vertices. ``Ai`` and ``Bi`` are disjoint subsets of
+    ``Xi``, and ``Ci`` is the rest of it. The edges across are all those between ``A1`` and ``A2``
+    and all those between ``B1`` and ``B2``. In a 1-join, ``B1`` and ``B2`` are empty. All these
+    sets are frozensets.
+
+    ``parity`` is ``"odd"`` or ``"even"``, as the length of a shortest path from ``A1`` to ``B1``
+    within ``X1`` is; it is ``None`` for a 1-join. In a :class:`Decomposition`, ``markers`` has the
+    new vertices of the two blocks.
+
+    EXAMPLES::
+
+        sage: from sage_perfcol import two_join
+        sage: J = two_join(graphs.CycleGraph(8)); J
+        Odd 2-join with sides of 4 and 4 vertices
+        sage: len(J.A1), len(J.B1), len(J.C1)
+        (1, 1, 2)
+    """
+
+    X1: frozenset[Vertex]
+    A1: frozenset[Vertex]
+    B1: frozenset[Vertex]
+    X2: frozenset[Vertex]
+    A2: frozenset[Vertex]
+    B2: frozenset[Vertex]
+    parity: str | None = None
+    markers: tuple[tuple[Vertex, ...], ...] = ()
+    _source: Labelled | None = field(default=None, compare=False, repr=False)
+
+    @property
+    def C1(self) -> frozenset[Vertex]:
+        """The vertices of ``X1`` with no neighbour in ``X2``."""
+        return self.X1 - self.A1 - self.B1
+
+    @property
+    def C2(self) -> frozenset[Vertex]:
+        """The vertices of ``X2`` with no neighbour in ``X1``."""
+        return self.X2 - self.A2 - self.B2
+
+    def plot(self, **options: Any) -> Any:
+        """
+        Return a picture of the join that :func:`two_join` found.
+
+        EXAMPLES::
+
+            sage: from sage_perfcol import two_join
+            sage: two_join(graphs.CycleGraph(8)).plot()
+            Graphics object consisting of ... graphics primitives
+        """
+        from .. import plot
+
+        return plot.plot_two_join(self, **options)
+
+    def __repr__(self) -> str:
+        kind = f"{self.parity.capitalize()} 2-join" if self.parity else "1-join"
+        return f"{kind} with sides of {len(self.X1)} and {len(self.X2)} vertices"
+
+
+class Decomposition(Tree):
+    """
+    A proof that a graph is perfect, as :func:`is_perfect` returns it.
+
+    A node has ``vertices``, ``rule``, ``complemented``, ``witness`` and ``children``; the
+    documentation of this module says what they claim. On a leaf, ``reason`` names its class, or is
+    ``"searched"``.
+
+    EXAMPLES::
+
+        sage: from sage_perfcol import is_perfect, verify
+        sage: G = graphs.CycleGraph(6).join(graphs.CycleGraph(8)) + graphs.CycleGraph(6)
+        sage: proof = is_perfect(G, certificate=True)[1]
+        sage: proof.rule
+        'components'
+        sage: verify.check_decomposition(G, proof)
+    """
+
+    def __init__(
+        self,
+        vertices: Iterable[Vertex],
+        rule: str,
+        complemented: bool = False,
+        witness: Any = None,
+        children: Iterable[Decomposition] = (),
+        source: Labelled | None = None,
+    ) -> None:
+        self.vertices = tuple(vertices)
+        self.rule = rule
+        self.complemented = complemented
+        self.witness = witness
+        self.children = tuple(children)
+        self._source = source
+
+    @property
+    def reason(self) -> str | None:
+        """On a leaf, its class or ``"searched"``; ``None`` on an inner node."""
+        if self.children:
+            return None
+        return f"complement of {self.rule}" if self.complemented else self.rule
+
+    def _claims(self) -> list[tuple[Any, ...]]:
+        return [
+            (node.vertices, node.rule, node.complemented, node.witness, len(node.children))
+            for node in self.nodes()
+        ]
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Decomposition) and self._claims() == other._claims()
+
+    def __hash__(self) -> int:
+        return hash((self.vertices, self.rule, self.complemented))
+
+    def __repr__(self) -> str:
+        head = f"Decomposition of {len(self.vertices)} vertices"
+        if not self.children:
+            return f"{head}: {self.reason}"
+        classes = Counter(leaf.reason for leaf in self.leaves()).most_common()
+        listed = ", ".join(f"{count} {reason}" for reason, count in classes[:3])
+        return f"{head} with leaves: {listed}{', ...' if len(classes) > 3 else ''}"
