@@ -1,11 +1,62 @@
 """Everything that differs between the Sage distributions."""
 
-try:
-    import sage.all
-except ImportError:
-    import sage.all__sagemath_graphs  # noqa: F401
+from __future__ import annotations
 
-from sage.graphs.digraph import DiGraph
-from sage.graphs.graph import Graph
+from importlib import import_module
+from importlib.util import find_spec
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
 
-__all__ = ["DiGraph", "Graph"]
+_NO_SAGE = """sage_perfcol needs SageMath, and this Python has none. In the project's folder,
+  install it into the Sage that you have:    sage -pip install .
+  or add the pip-installable Sage here:      pip install ".[passagemath]"
+"""
+
+
+def _start_sage() -> str:
+    """Import the module of Sage's global names, which Sage 9 needs before any other."""
+    if find_spec("sage"):
+        for name in ("sage.all", "sage.all__sagemath_graphs"):
+            if find_spec(name):
+                import_module(name)
+                return name
+    raise ModuleNotFoundError(_NO_SAGE.rstrip(), name="sage")
+
+
+#: The module that holds the names of the Sage prompt; passagemath's parts have no ``sage.all``.
+GLOBAL_NAMES = _start_sage()
+
+from sage.graphs.digraph import DiGraph  # noqa: E402
+from sage.graphs.graph import Graph  # noqa: E402
+
+__all__ = ["prompt_names", "show_graphics_inline", "GLOBAL_NAMES", "DiGraph", "Graph"]
+
+
+def prompt_names() -> dict[str, Any]:
+    """Return the global names of the Sage prompt, those for plotting among them."""
+    modules = [GLOBAL_NAMES]
+    if GLOBAL_NAMES != "sage.all" and find_spec("sage.all__sagemath_plot"):
+        modules.append("sage.all__sagemath_plot")
+    names = (item for module in modules for item in vars(import_module(module)).items())
+    return {name: value for name, value in names if not name.startswith("_")}
+
+
+def show_graphics_inline() -> None:
+    """Make a plain Python kernel show one PNG: Sage 9 gives it none, passagemath an SVG too."""
+    from IPython import get_ipython
+    from sage.plot.graphics import Graphics
+    from sage.plot.multigraphics import MultiGraphics
+
+    def png(picture: Graphics) -> bytes:
+        with TemporaryDirectory() as folder:
+            file = Path(folder) / "picture.png"
+            picture.save(str(file))
+            return file.read_bytes()
+
+    shell = get_ipython()
+    if shell is not None:
+        formatters = shell.display_formatter.formatters
+        for kind in (Graphics, MultiGraphics):
+            formatters["image/png"].for_type(kind, png)
+            formatters["image/svg+xml"].for_type(kind, lambda picture: None)

@@ -1,0 +1,1 @@
+"""Pictures of answers and their proofs, as Sage ``Graphics``."""

@@ -1,0 +1,35 @@
+"""Colours that colour-blind readers can tell apart."""
+
+from __future__ import annotations
+
+import colorsys
+from itertools import count
+
+__all__ = ["SAFE", "ink_for", "palette"]
+
+#: The colours of Okabe and Ito's "Color Universal Design", with a dark grey for their black.
+SAFE = ("#0072b2", "#e69f00", "#009e73", "#f0e442", "#cc79a7", "#56b4e9", "#d55e00", "#4d4d4d")
+
+
+def palette(k: int) -> list[str]:
+    """
+    Return ``k`` distinct colours as ``"#rrggbb"``; a longer palette extends a shorter one.
+
+    The first eight are safe for every common kind of colour blindness. No larger set is, so the
+    rest are only spread evenly over hue and lightness, and the pictures vary the shape as well.
+    """
+    colors = dict.fromkeys(SAFE[:k])
+    for step in count():
+        if len(colors) >= k:
+            break
+        # Multiples of the inverse powers of the root of x^4 = x + 1 fill the unit cube evenly.
+        hue, light, saturation = ((0.5 + step / 1.2207440846**power) % 1 for power in (1, 2, 3))
+        rgb = colorsys.hls_to_rgb(hue, 0.25 + 0.6 * light, 0.35 + 0.6 * saturation)
+        colors["#" + bytes(round(255 * part) for part in rgb).hex()] = None
+    return list(colors)
+
+
+def ink_for(color: str) -> str:
+    """Return black or white, whichever is easier to read on ``color``."""
+    red, green, blue = bytes.fromhex(color[1:])
+    return "#000000" if 0.299 * red + 0.587 * green + 0.114 * blue > 125 else "#ffffff"
