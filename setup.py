@@ -1,5 +1,6 @@
 """Compile the kernels, which need no Sage. All other metadata is in setup.cfg."""
 
+import os
 import sys
 from glob import glob
 
@@ -14,4 +15,7 @@ kernels = Extension(
     # No flag names a processor, so a wheel runs on any machine of its platform.
     extra_compile_args=[] if sys.platform == "win32" else ["-O3", "-g0"],
 )
-setup(ext_modules=cythonize([kernels], build_dir="build/cython", language_level=3))
+setup(
+    ext_modules=cythonize([kernels], build_dir="build/cython", language_level=3),
+    options={"build_ext": {"parallel": os.cpu_count()}},
+)

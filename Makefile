@@ -1,0 +1,84 @@
+# Every target sets up what it needs in a virtual environment with passagemath.
+#
+#   make demo        colour a few perfect graphs by the paper's algorithm
+#   make test        pytest, the examples of the docstrings and the manual, and the notebooks
+#   make test-slow   the exhaustive tests
+#   make coverage    pytest with branch coverage
+#   make lint        ruff and mypy
+#   make verify      cross-check against Sage
+#   make bench       time this package and the other tools
+#   make clean       remove the environments and all that was built
+#
+#   SAGE=/usr/bin/sage   use a Sage that you have, and install nothing into it
+#   PYTHON=python3.12    the Python for passagemath
+#   ARGS="..."           options for pytest, the cross-check or the benchmark
+
+PYTHON ?= python3
+
+ifdef SAGE
+SAGE_PATH := $(shell command -v $(SAGE))
+ifeq ($(SAGE_PATH),)
+$(error SAGE=$(SAGE) is not a command)
+endif
+VENV := .venv$(subst /,-,$(SAGE_PATH))
+RUN := $(SAGE) -sh -c 'exec "$$0" "$$@"' $(VENV)/bin/python
+PROJECT := .
+else
+VENV := .venv
+RUN := $(VENV)/bin/python
+PROJECT := .[passagemath]
+endif
+
+KERNELS := $(wildcard $(addprefix sage_perfcol/core/*.,pyx pxd pxi h))
+NBVAL := --nbval --nbval-current-env --nbval-sanitize-with tests/timings.cfg
+PARALLEL := --numprocesses auto --maxprocesses 4
+
+.PHONY: demo test test-slow coverage lint verify bench clean
+.PRECIOUS: $(VENV)/extra-%
+
+demo: $(VENV)/installed
+	$(RUN) -m sage_perfcol.demo
+
+test: $(VENV)/extra-test $(VENV)/extra-dask
+	$(RUN) tests/run_doctests.py
+	$(RUN) -m pytest $(PARALLEL) --dist loadscope $(NBVAL) notebooks
+	$(RUN) -m pytest $(PARALLEL) $(ARGS)
+
+test-slow: $(VENV)/extra-test $(VENV)/extra-dask $(VENV)/extra-bench
+	$(RUN) -m pytest $(PARALLEL) -m slow $(ARGS)
+
+coverage: $(VENV)/extra-test $(VENV)/extra-dask
+	$(RUN) -m pytest $(PARALLEL) --cov $(ARGS)
+
+lint: $(VENV)/extra-lint
+	$(RUN) -m ruff check .
+	$(RUN) -m mypy
+
+verify: $(VENV)/installed
+	$(RUN) -m sage_perfcol.verify $(ARGS)
+
+bench: $(VENV)/extra-bench
+	$(RUN) -m benchmarks $(ARGS)
+
+clean:
+	rm -rf .venv .venv-* build dist *.egg-info sage_perfcol/core/*.so
+
+$(VENV)/created:
+ifdef SAGE
+	$(SAGE) -python -m venv --system-site-packages $(VENV)
+# Sage's Python may itself be a virtual environment, whose packages are not inherited.
+	$(SAGE) -python -c 'import site; print("import site; [*map(site.addsitedir, %r)]" % site.getsitepackages())' \
+		> "$$(echo $(VENV)/lib/python*/site-packages)/sage.pth"
+else
+	$(PYTHON) -m venv $(VENV)
+endif
+	@touch $@
+
+$(VENV)/installed: $(VENV)/created setup.cfg setup.py $(KERNELS)
+	$(RUN) -m pip install --quiet --editable "$(PROJECT)"
+	@touch $@
+
+# The package is installed by now, so pip fetches only the extra and compiles nothing.
+$(VENV)/extra-%: $(VENV)/installed
+	$(RUN) -m pip install --quiet "sage_perfcol[$*]"
+	@touch $@
