@@ -30,7 +30,15 @@ GLOBAL_NAMES = _start_sage()
 from sage.graphs.digraph import DiGraph  # noqa: E402
 from sage.graphs.graph import Graph  # noqa: E402
 
-__all__ = ["prompt_names", "show_graphics_inline", "GLOBAL_NAMES", "DiGraph", "Graph"]
+__all__ = [
+    "DiGraph",
+    "GLOBAL_NAMES",
+    "Graph",
+    "nauty_graphs",
+    "prompt_names",
+    "sage_random_bits",
+    "show_graphics_inline",
+]
 
 
 def prompt_names() -> dict[str, Any]:
@@ -60,3 +68,17 @@ def show_graphics_inline() -> None:
         for kind in (Graphics, MultiGraphics):
             formatters["image/png"].for_type(kind, png)
             formatters["image/svg+xml"].for_type(kind, lambda picture: None)
+
+
+def nauty_graphs(options: str) -> Any:
+    """Iterate over the graphs that nauty's ``geng`` lists."""
+    from sage.graphs.graph_generators import graphs
+
+    return graphs.nauty_geng(options)
+
+
+def sage_random_bits(count: int) -> int:
+    """Draw an integer from the state that ``set_random_seed`` sets."""
+    from sage.misc.prandom import getrandbits
+
+    return int(getrandbits(count))

@@ -1,0 +1,103 @@
+"""Random models of classes of perfect graphs. Each yields the edges of a graph on ``range(n)``."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import combinations, product
+from math import isqrt
+from random import Random
+
+from ..core.bitgraph import bits
+from .sampling import Edge, switch_edges
+
+__all__ = [
+    "bipartite",
+    "chordal",
+    "comparability",
+    "double_split",
+    "doubled",
+    "interval",
+    "line_of_bipartite",
+    "unipolar",
+]
+
+
+def bipartite(n: int, rng: Random, p: float = 0.3) -> Iterator[Edge]:
+    """Join each pair across the two halves with probability ``p``."""
+    return (pair for pair in product(range(n // 2), range(n // 2, n)) if rng.random() < p)
+
+
+def line_of_bipartite(n: int, rng: Random, degree: int | None = None) -> Iterator[Edge]:
+    """Take the line graph of ``n`` edges of the least regular bipartite graph that has as many."""
+    d = min(n, degree or 2 * isqrt(n) // 3 + 1)
+    if not d:
+        return
+    side = max(d, -(-n // d))
+    root = [(u, side + (u + i) % side) for u in range(side) for i in range(d)]
+    switch_edges(root, rng, bipartite=True)
+    stars: list[list[int]] = [[] for _ in range(2 * side)]
+    for vertex, ends in enumerate(rng.sample(root, n)):
+        for end in ends:
+            stars[end].append(vertex)
+    for star in stars:
+        yield from combinations(star, 2)
+
+
+def double_split(edges: int, non_edges: int, rng: Random) -> Iterator[Edge]:
+    """Pair 2i with 2i + 1. The first pairs are the edges, and the others the non-edges."""
+    split, n = 2 * edges, 2 * (edges + non_edges)
+    yield from ((a, a + 1) for a in range(0, split, 2))
+    yield from ((c, d) for c, d in combinations(range(split, n), 2) if c ^ 1 != d)
+    for a, c in product(range(0, split, 2), range(split, n, 2)):
+        twist = rng.randrange(2)
+        yield from ((a, c + twist), (a + 1, c + 1 - twist))
+
+
+def doubled(n: int, rng: Random) -> Iterator[Edge]:
+    """Take ``n`` vertices of a double split graph that has about a tenth more."""
+    pairs = (n + n // 10 + 1) // 2
+    kept = {v: i for i, v in enumerate(rng.sample(range(2 * pairs), n))}
+    for u, v in double_split(pairs // 2, pairs - pairs // 2, rng):
+        if u in kept and v in kept:
+            yield kept[u], kept[v]
+
+
+def comparability(n: int, rng: Random, dimension: int = 3) -> Iterator[Edge]:
+    """Join the pairs on which ``dimension`` random linear orders agree."""
+    below = [(1 << v) - 1 for v in range(n)]
+    for _ in range(dimension - 1):
+        seen = 0
+        for v in rng.sample(range(n), n):
+            below[v] &= seen
+            seen |= 1 << v
+    return ((u, v) for v in range(n) for u in bits(below[v]))
+
+
+def interval(n: int, rng: Random, length: float = 0.1) -> Iterator[Edge]:
+    """Intersect intervals that start in [0, 1] and have lengths in [0, ``length``]."""
+    starts = sorted(rng.random() for _ in range(n))
+    for u, start in enumerate(starts):
+        end = start + length * rng.random()
+        for v in range(u + 1, n):
+            if starts[v] > end:
+                break
+            yield u, v
+
+
+def chordal(n: int, rng: Random, p: float = 0.8) -> Iterator[Edge]:
+    """Add simplicial vertices, each joined to an earlier vertex and to part of its clique."""
+    cliques: list[list[int]] = [[]]
+    for v in range(1, n):
+        parent = rng.randrange(v // 2, v)
+        cliques.append([u for u in cliques[parent] if rng.random() < p] + [parent])
+        yield from ((u, v) for u in cliques[v])
+
+
+def unipolar(n: int, rng: Random, p: float = 0.5, cliques: int | None = None) -> Iterator[Edge]:
+    """Make a clique of one half, spread the other over disjoint cliques, and join at random."""
+    sides: dict[int, list[int]] = {}
+    for v in range(n // 2, n):
+        sides.setdefault(rng.randrange(cliques or max(2, n // 10)), []).append(v)
+    for clique in (list(range(n // 2)), *sides.values()):
+        yield from combinations(clique, 2)
+    yield from bipartite(n, rng, p)
