@@ -1,0 +1,90 @@
+"""McKay's graph6 and sparse6: one graph a line. Sage decodes each line once it has been checked."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator
+
+from ..compat import Graph
+from .fields import delimiter
+from .source import Line, Source, shown
+
+__all__ = ["decode", "graph_column", "is_encoded", "read_graph6"]
+
+_HEADER = re.compile(r"^>>(graph|sparse|digraph)6<<\s*", re.IGNORECASE)
+_FOREIGN = re.compile(r"[^?-~]")
+_COLUMNS = ("graph6", "sparse6", "g6", "s6")
+_UNSUPPORTED = {"&": "digraph6, for directed graphs,", ";": "incremental sparse6"}
+
+
+def _order(code: str) -> tuple[int, int]:
+    """Return the number of vertices, and how many characters give it."""
+    start, end = (2, 8) if code.startswith("~~") else (1, 4) if code.startswith("~") else (0, 1)
+    order = 0
+    for character in code[start:end]:
+        order = order << 6 | ord(character) - 63
+    return order, end
+
+
+def _graph6_length(code: str) -> int:
+    order, start = _order(code)
+    return start + (order * (order - 1) // 2 + 5) // 6
+
+
+def _cells(text: str, mark: str) -> list[str]:
+    return [cell.strip().strip('"') for cell in text.split(None if mark == " " else mark)]
+
+
+def graph_column(text: str) -> int | None:
+    """Return which column holds the graphs, if this is the header row of a table of them."""
+    names = _cells(text.lower(), delimiter(text)) if len(text) < 1000 else []
+    return next((i for i, name in enumerate(names) if name in _COLUMNS), None)
+
+
+def is_encoded(text: str) -> bool:
+    """Return whether a line can only be the start of a graph6 or sparse6 file."""
+    if _HEADER.match(text):
+        return True
+    code = text.removeprefix(":")
+    return not _FOREIGN.search(code) and (code != text or len(code) == _graph6_length(code))
+
+
+def decode(source: Source, line: Line) -> Graph:
+    """Return the graph that one graph6 or sparse6 string encodes."""
+    number, text = line
+    if text[:1] in _UNSUPPORTED:
+        raise source.error(number, f"{_UNSUPPORTED[text[0]]} is not supported")
+    code = text.removeprefix(":")
+    kind = "graph6" if code == text else "sparse6"
+    if foreign := _FOREIGN.search(code):
+        cause = f"{shown(text)} is not {kind}, which has no character {foreign[0]!r}"
+        raise source.error(number, cause)
+    order, start = _order(code)
+    if len(code) < start:
+        raise source.error(number, f"the {kind} string ends before its number of vertices")
+    source.check_order(number, order)
+    if kind == "sparse6":
+        raw = Graph(text, format=kind, loops=True, multiedges=True)
+        return source.graph(range(order), ((number, u, v) for u, v, _ in raw.edge_iterator()))
+    length = _graph6_length(code)
+    if len(code) != length:
+        state = "truncated" if len(code) < length else "too long"
+        cause = f"{order} vertices take {length} characters, not {len(code)}"
+        raise source.error(number, f"the graph6 string {shown(text)} is {state}: {cause}")
+    return Graph(text, format=kind)
+
+
+def read_graph6(source: Source, lines: Iterable[Line]) -> Iterator[tuple[int, Graph]]:
+    """Yield each graph with its line number, from bare lines or from a column of a table."""
+    column, mark = None, ""
+    for place, (number, text) in enumerate(lines):
+        if place == 0 and (column := graph_column(text)) is not None:
+            mark = delimiter(text)
+            continue
+        if column is not None:
+            cells = _cells(text, mark)
+            if len(cells) <= column:
+                raise source.error(number, f"there is no column {column + 1}, for the graph")
+            yield number, decode(source, Line(number, cells[column]))
+        elif text := _HEADER.sub("", text).rstrip(",;").strip('"'):
+            yield number, decode(source, Line(number, text))
