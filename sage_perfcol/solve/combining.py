@@ -1,0 +1,108 @@
+"""Section 9: colourings of the two sides of a balanced skew partition, made into one."""
+
+from __future__ import annotations
+
+from typing import Protocol
+
+from ..core.bitgraph import BitGraph, bits, mask_of, popcount
+from ..core.events import reached
+from ..core.recursion import Call
+
+__all__ = ["Classes", "Colorer", "combine", "lifted"]
+
+#: A colouring, as its disjoint colour classes.
+Classes = list[int]
+
+
+class Colorer(Protocol):
+    """The algorithm P of section 9. It is only given graphs smaller than the one being coloured."""
+
+    graph: BitGraph
+
+    def color(self, X: int) -> Call[tuple[Classes, int]]:
+        """Return an optimal colouring of the subgraph on ``X``, and a largest clique."""
+
+    def on(self, graph: BitGraph) -> Colorer:
+        """Return the same algorithm for another graph."""
+
+
+def lifted(masks: list[int], X: int) -> list[int]:
+    """Turn vertex sets of ``graph.induced(X)`` into sets of ``graph``, without any new vertices."""
+    old = bits(X)
+    return [mask_of(old[v] for v in bits(mask) if v < len(old)) for mask in masks]
+
+
+def combine(P: Colorer, B: int, first: Classes, second: Classes) -> Call[Classes]:
+    """
+    Section 9: colour the union of two sides that share ``B``, with no more colours than they use.
+
+    Balance only keeps the graphs of step 3 Berge. So if ``P`` returns, the result is right.
+    """
+    k = max(len(first), len(second))
+    sides = [classes + [0] * (k - len(classes)) for classes in (first, second)]
+    merged, rest = _merge_agreeing(B, *sides)
+    if not rest:
+        reached("9: the colourings agree")
+        return merged
+    B1, b1 = yield _step_1(P, B)
+    T, U = [], []
+    for classes in sides:
+        L, others = _step_2(classes, B1)
+        if len(L) > b1:
+            L, freed = _step_2((yield _step_3(P, L, B1, b1)), B1)
+            others += freed
+        T.append(L)
+        U.append(others)
+    reached("9: step 4, recolouring")
+    classes_of_T: Classes = yield _step_4(P, B, *T)
+    classes_of_U: Classes = yield _step_4(P, B, *U)
+    return classes_of_T + classes_of_U
+
+
+def _merge_agreeing(B: int, first: Classes, second: Classes) -> tuple[Classes, int]:
+    """Unite classes of the two sides that are equal on ``B``; return them and the vertices left."""
+    waiting: dict[int, Classes] = {}
+    for stable in second:
+        waiting.setdefault(stable & B, []).append(stable)
+    merged, rest = [], 0
+    for stable in first:
+        if partners := waiting.get(stable & B):
+            merged.append(stable | partners.pop())
+        else:
+            rest |= stable
+    return [stable for stable in merged if stable], rest | sum(map(sum, waiting.values()))
+
+
+def _step_1(P: Colorer, B: int) -> Call[tuple[int, int]]:
+    """Return B1, complete to the rest of ``B`` and no further from a clique, and its omega."""
+    B1 = min(P.graph.components(B, True), key=popcount)
+    if popcount(B1) == 1:
+        return B1, 1
+    choices = []
+    for part in (B1, B ^ B1):
+        b = popcount((yield P.color(part))[1])
+        choices.append((popcount(part) - b, part, b))
+    return min(choices)[1:]
+
+
+def _step_2(classes: Classes, B1: int) -> tuple[Classes, Classes]:
+    """Return the classes that meet ``B1``, whose union is S, and the others."""
+    return [c for c in classes if c & B1], [c for c in classes if not c & B1]
+
+
+def _step_3(P: Colorer, L: Classes, B1: int, b1: int) -> Call[Classes]:
+    """Recolour the union of ``L`` with as many colours, of which only ``b1`` appear on ``B1``."""
+    reached("9: step 3, new vertices")
+    S = sum(L)
+    size = popcount(S)
+    inner = mask_of(i for i, v in enumerate(bits(S)) if B1 >> v & 1)
+    H = P.graph.induced(S).extended(inner | ((1 << i) - 1) << size for i in range(len(L) - b1))
+    classes, _ = yield P.on(H).color(H.vertices)
+    return lifted(classes, S)
+
+
+def _step_4(P: Colorer, B: int, first: Classes, second: Classes) -> Call[Classes]:
+    """Colour the union of equally many classes from each side with that many colours."""
+    merged, rest = _merge_agreeing(B, first, second)
+    recolored: Classes = (yield P.color(rest))[0]
+    return merged + recolored

@@ -1,0 +1,125 @@
+"""Theorem 1.1, in the form 10.3: an optimal colouring of a Berge graph by skew partitions."""
+
+from __future__ import annotations
+
+from itertools import zip_longest
+
+from ..core.bitgraph import BitGraph, lowest, popcount
+from ..core.events import reached
+from ..core.failures import Imperfect, Undecomposable
+from ..core.recursion import Call, run
+from .combining import Classes, combine, lifted
+from .splitting import split
+
+__all__ = ["SkewColorer", "skew_coloring"]
+
+Answer = tuple[Classes, int]
+
+#: The memory of coloured subgraphs is emptied when it holds this many machine words (160 MB).
+_MEMORY = 20_000_000
+
+
+def skew_coloring(graph: BitGraph) -> Answer:
+    """1.1: return colour classes and a clique of as many vertices, or raise ``Imperfect``."""
+    return run(SkewColorer(graph).color(graph.vertices))
+
+
+class SkewColorer:
+    """
+    The algorithms P_k of 10.3 for all k at once, on the induced subgraphs of one graph.
+
+    A leaf of smaller clique number would be handed to P_(k-1), which goes on splitting it, and a
+    leaf of fewer than 2k vertices is split rather than searched. So the recursion never needs to
+    know k, and each clique number comes from a colouring.
+    """
+
+    def __init__(self, graph: BitGraph) -> None:
+        self.graph = graph
+        self._known: dict[int, Answer] = {0: ([], 0)}
+        self._words = 0
+
+    def on(self, graph: BitGraph) -> SkewColorer:
+        """Return the same algorithm for another graph."""
+        return SkewColorer(graph)
+
+    def color(self, X: int) -> Call[Answer]:
+        """Return an optimal colouring of the subgraph on ``X``, and a largest clique."""
+        answer = self._known.get(X)
+        if answer is None:
+            answer = yield from self._process(X)
+            self._remember(X, answer)
+        return answer
+
+    def _remember(self, X: int, answer: Answer) -> None:
+        self._words += (len(answer[0]) + 6) * (self.graph.n // 60 + 5)
+        if self._words > _MEMORY:
+            self._known, self._words = {0: ([], 0)}, 0
+        self._known[X] = answer
+
+    def _process(self, X: int) -> Call[Answer]:
+        if len(parts := self.graph.components(X)) > 1:
+            return self._components(parts)
+        if len(parts := self.graph.components(X, True)) > 1:
+            return self._anticomponents(parts)
+        return self._connected(X)
+
+    def _components(self, parts: list[int]) -> Call[Answer]:
+        """Colour the components one by one: their colourings cannot disagree."""
+        reached("10: not connected")
+        isolated = sum(part for part in parts if not part & part - 1)
+        classes, clique = [isolated], isolated & -isolated
+        for part in parts:
+            if not part & isolated:
+                more, other = yield self.color(part)
+                classes = [a | b for a, b in zip_longest(classes, more, fillvalue=0)]
+                clique = max(clique, other, key=popcount)
+        return classes, clique
+
+    def _anticomponents(self, parts: list[int]) -> Call[Answer]:
+        """10.3: give each anticomponent its own colours."""
+        reached("10.3: leaf, not anticonnected")
+        classes, clique = [], 0
+        for part in parts:
+            more, other = (yield self.color(part)) if part & part - 1 else ([part], part)
+            classes += more
+            clique |= other
+        return classes, clique
+
+    def _connected(self, X: int) -> Call[Answer]:
+        """10.3: split, colour both sides, and combine them by section 9."""
+        if answer := _two_coloring(self.graph, X):
+            reached("10.3: leaf, clique number at most 2")
+            return answer
+        sides = split(self.graph, X)
+        if sides is None:
+            reached("10.3: leaf, no balanced skew partition")
+            return _no_skew_coloring(self.graph, X)
+        first, first_clique = yield self.color(sides[0])
+        second, second_clique = yield self.color(sides[1])
+        classes = yield combine(self, sides[0] & sides[1], first, second)
+        return classes, max(first_clique, second_clique, key=popcount)
+
+
+def _two_coloring(graph: BitGraph, X: int) -> Answer | None:
+    """The base of the induction: colour a connected graph by the parity of distance, if it can."""
+    root = layer = X & -X
+    edge = graph.neighbors(lowest(root)) & X
+    here, there = 0, 0
+    while layer:
+        if any(graph.degrees(layer)):
+            return None
+        here, there = there, here | layer
+        layer = graph.neighborhood(layer) & X & ~here
+    return [stable for stable in (there, here) if stable], root | edge & -edge
+
+
+def _no_skew_coloring(graph: BitGraph, X: int) -> Answer:
+    """8.1, which succeeds here unless the graph is not Berge."""
+    from ..twojoin.coloring import two_join_coloring
+
+    try:
+        classes, clique = two_join_coloring(graph.induced(X))
+    except Undecomposable:
+        raise Imperfect from None
+    *classes, clique = lifted([*classes, clique], X)
+    return classes, clique
