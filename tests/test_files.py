@@ -99,6 +99,11 @@ def test_a_file_as_people_save_it_gives_the_same_graph(format, saved):
         ('"a" "b" "c"\n"a" 0 1 0\n"b" 1 0 0\n"c" 0 0 0\n', NAMED),
         (",a,b\na,0,1\nb,1,0\n", graph("ab", "ab")),
         ("name\tgraph6\ntriangle\tBw\n", graphs.CompleteGraph(3)),
+        ("Report,\n,\nname,graph6\ntriangle,Bw\n", graphs.CompleteGraph(3)),
+        ("c from graph6\np edge 1 0\n", graph([1])),
+        ("g6 h6\n", graph([], ("g6", "h6"))),
+        ("sep=,\nA path,,\n,,\n0,1E+00,0\n1,0,1\n0,1,0\n", graphs.PathGraph(3)),
+        ("```\nNew\xa0York,Oslo\nOslo,New York\n```\n", graph([], ("New York", "Oslo"))),
         (">>GRAPH6<<\nBw\n", graphs.CompleteGraph(3)),
     ],
 )
@@ -146,6 +151,9 @@ def test_a_table_with_a_graph6_column():
         ("1 2\n2 3 4\n", 2, "3 fields"),
         ("1 2 5\n2 3 4\n", 1, "weight"),
         ("a,b,c\n1,2,5\n", 1, "which columns"),
+        ("0 1\n1 2\n2 O\n", 3, "'O' is not an integer"),
+        ("1,2\n#N/A,3\n", 2, "spreadsheet"),
+        ('a,b\n"c\nd",e\n', 3, "unmatched quote"),
         ("1,2\n,3\n", 2, "missing"),
         ("1 2\n01 3\n", 2, "one vertex"),
         ("(0,1) (0,2)\n", 1, "fields|bracket|weight"),
@@ -190,7 +198,6 @@ def test_errors_give_the_line_and_the_cause(text, line, cause):
         ("p edge 2 1\nn 1 7\ne 1 2\n", graph([], (1, 2)), "line 2: weights are ignored"),
         ("0 1 0.5\n1 2 2\n", graphs.PathGraph(3), "ignored"),
         ("id,source,target\n7,0,1\n8,1,2\n", graphs.PathGraph(3), "but 2 and 3"),
-        ("0 1\n1 2\n2 O\n", graph([], (0, 1), (1, 2), (2, "O")), "line 3: 'O' is read as"),
     ],
 )
 def test_warnings(text, expected, message):
@@ -205,6 +212,7 @@ def test_options_settle_what_is_ambiguous():
     assert read("u v\na b\n", header=False) == [graph("abuv", "ab", "uv")]
     assert read("4 2\n0 1\n1 2\n", header=True) == [graph([3], (0, 1), (1, 2))]
     assert read("4 2\n0 1\n1 2\n", "edgelist") == [graph([], (4, 2), (0, 1), (1, 2))]
+    assert read("1 2\n2 x\n", "edgelist") == [graph([], (1, 2), (2, "x"))]
     assert read("Zoë b\n".encode("cp1252"), encoding="cp1252") == [graph([], ("Zoë", "b"))]
     with pytest.warns(GraphFileWarning, match="ignored"):
         assert read("0 1 5\n1 2 4\n", "edgelist") == [graphs.PathGraph(3)]

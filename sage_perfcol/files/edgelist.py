@@ -52,7 +52,8 @@ def read_edge_list(
             first_seen.setdefault(field, number)
         source.check_order(number, len(first_seen))
     vertex = labels(source, first_seen)
-    _warn_of_mixture(source, vertex, first_seen)
+    if not declared:
+        _refuse_strays(source, vertex, first_seen)
     source.check_order(start, len(implied) if skipped else 0)
     edges = ((number, vertex[ends[0]], vertex[ends[1]]) for number, ends in rows if len(ends) == 2)
     yield start, source.graph([*(implied if skipped else ()), *vertex.values()], edges)
@@ -61,26 +62,25 @@ def read_edge_list(
 def _rows(source: Source, lines: Iterable[Line]) -> list[_Row]:
     rows: list[_Row] = []
     spelled: dict[str, str] = {}
-    delimited, spaced = False, None
+    marks: dict[str, Line] = {}
     for number, text in lines:
-        if not rows and re.fullmatch(r'"?sep=.?"?', text, re.IGNORECASE):
-            continue
         if text.endswith("}"):
             text = _ATTRIBUTES.sub("", text)
         fields = split(text)
         fields[:2] = [spelled.setdefault(field, field) for field in fields[:2]]
         if len(spelled) > 2 * MAX_VERTICES:
             raise source.error(number, f"the vertices are past the limit of {MAX_VERTICES:,}")
-        if not text[:1].isdigit() and fields:
-            mark = delimiter(text)
-            delimited |= mark in ",;"
-            if mark == " " and len(fields) > 1 and rows:
-                spaced = spaced or Line(number, text)
+        # Names may hold separators, so their lines must agree on one. A title need not.
+        if len(fields) > 1 and integer(fields[0]) is None:
+            mark = delimiter(text).replace("\t", " ")
+            if rows or mark != " ":
+                marks.setdefault(mark, Line(number, text))
         if fields:
             rows.append(_Row(number, fields))
-    if delimited and spaced:
-        cause = f"{shown(spaced.text)} may be one label or two; separate them as the other lines do"
-        raise source.error(spaced.number, cause)
+    if len(marks) > 1:
+        number, text = list(marks.values())[1]
+        cause = f"{shown(text)} may be one label or two; use one separator on all lines"
+        raise source.error(number, cause)
     return rows
 
 
@@ -153,11 +153,11 @@ def _is_weight(field: str) -> bool:
     return integer(field) is not None or bool(_FRACTION.fullmatch(field))
 
 
-def _warn_of_mixture(
+def _refuse_strays(
     source: Source, vertex: dict[str, int | str], first_seen: dict[str, int]
 ) -> None:
     """A few names among many numbers are more often slips than vertices."""
     names = [field for field, label in vertex.items() if isinstance(label, str)]
     if 0 < 2 * len(names) < len(vertex):
-        cause = f"{shown(names[0])} is read as a vertex, though most vertices are integers"
-        source.warn(first_seen[names[0]], cause)
+        cause = f"{shown(names[0])} is not an integer, as most vertices are; if it is one of them"
+        raise source.error(first_seen[names[0]], f"{cause}, give the format 'edgelist'")

@@ -16,7 +16,7 @@ _COMMENT = re.compile(r"\s+(#|%|//)(\s.*|$)|(?<=[0-9])\s+#\D.*")
 _QUOTED = re.compile(r'"[^"]*"')
 _BRACKETED = re.compile(r"\[*[(\[]?([-+0-9.eE,;\s]+?)[)\]]*,?")
 #: Also an integer that a spreadsheet or NumPy has saved as a float. "1.000" might be a thousand.
-_INTEGER = re.compile(r"([-+]?[0-9]{1,1000})([.,]00?)?|([0-9]\.[0-9]{18}e\+[01][0-9])")
+_INTEGER = re.compile(r"([-+]?[0-9]{1,1000})([.,]00?)?|[0-9](\.[0-9]+)?[eE]\+0[0-9]")
 
 
 def delimiter(text: str) -> str:
@@ -87,6 +87,8 @@ def _name(source: Source, field: Line) -> str:
         spelled = shown(text.encode(errors="surrogateescape").decode(errors="replace"))
         cause = f"the label {spelled} is not UTF-8; name the file's encoding, such as 'cp1252'"
         raise source.error(number, cause)
+    if text.count('"') % 2 and text.strip('"') != text:
+        raise source.error(number, f"{shown(text)} has an unmatched quote")
     if any(text.count(left) != text.count(right) for left, right in ("()", "[]", "{}")):
         cause = f"{shown(text)} has an unmatched bracket; quote labels that hold separators"
         raise source.error(number, cause)

@@ -13,7 +13,7 @@ __all__ = ["decode", "graph_column", "is_encoded", "read_graph6"]
 
 _HEADER = re.compile(r"^>>(graph|sparse|digraph)6<<\s*", re.IGNORECASE)
 _FOREIGN = re.compile(r"[^?-~]")
-_COLUMNS = ("graph6", "sparse6", "g6", "s6")
+_COLUMNS = ("graph6", "sparse6")
 _UNSUPPORTED = {"&": "digraph6, for directed graphs,", ";": "incremental sparse6"}
 
 
@@ -38,7 +38,10 @@ def _cells(text: str, mark: str) -> list[str]:
 def graph_column(text: str) -> int | None:
     """Return which column holds the graphs, if this is the header row of a table of them."""
     names = _cells(text.lower(), delimiter(text)) if len(text) < 1000 else []
-    return next((i for i, name in enumerate(names) if name in _COLUMNS), None)
+    if names in (["g6"], ["s6"]):
+        return 0
+    found = (i for i, name in enumerate(names) if name in _COLUMNS)
+    return None if names[:1] == ["c"] else next(found, None)  # not a DIMACS comment
 
 
 def is_encoded(text: str) -> bool:

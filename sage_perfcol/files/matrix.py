@@ -73,6 +73,8 @@ def read_matrix(
     for start, first in rows:
         if start == end + 1:
             raise source.error(start, "the matrix has more rows than columns")
+        if header is None and len(first) == 1 and first[0][0].isalpha():
+            continue  # a title
         names = None
         body: Iterator[tuple[int, list[str]]] = rows
         if len(first) == 1 and (declared := integer(first[0]) or 0) > 1:

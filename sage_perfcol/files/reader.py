@@ -133,7 +133,10 @@ def _detect(source: Source, sample: list[Line]) -> str:
     counted = 0
     for line in source.lines:
         sample.append(line)
-        if len(sample) == 1 and (is_encoded(line.text) or graph_column(line.text) is not None):
+        if len(sample) == 1 and is_encoded(line.text):
+            return "graph6"
+        if len(sample) <= 3 and graph_column(line.text) is not None:
+            del sample[:-1]  # a title above the header
             return "graph6"
         counted += not is_comment(line.text)
         if counted == _SAMPLE or len(sample) == 100 * _SAMPLE:

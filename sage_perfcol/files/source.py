@@ -6,6 +6,7 @@ import codecs
 import gzip
 import io
 import os
+import re
 import warnings
 import zlib
 from collections.abc import Iterable, Iterator
@@ -23,6 +24,10 @@ File = Union[str, "os.PathLike[str]", IO[bytes], IO[str]]
 
 #: Room for the graph6 string of the largest graph allowed.
 _LONGEST_LINE = MAX_VERTICES**2 // 12 + 100
+
+#: Comments, empty rows, a spreadsheet's note of its separator, and the fence of pasted code.
+_SKIPPED = re.compile(r"#|%|//|[,;\s]*$|\"?sep=.?\"?$|```[a-z0-9]{0,9}$", re.IGNORECASE)
+_ERROR_CELL = re.compile(r"#(N/A|DIV/0!|REF!|VALUE!|NUM!|NAME\?)")
 
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -120,8 +125,10 @@ class Source:
                 if "\0" in text:
                     raise self.error(number, "this is binary data, not text")
                 # Joined files have a byte-order mark inside, and DOS ends a file with Ctrl-Z.
-                text = text.strip("\ufeff\u200b\x1a").strip()
-                if text.strip(",; \t") and not text.startswith(("#", "%", "//")):
+                text = text.replace("\xa0", " ").strip("\ufeff\u200b\x1a").strip()
+                if cell := "#" in text and _ERROR_CELL.search(text):
+                    raise self.error(number, f"{cell[0]} is a spreadsheet's error, not a value")
+                if not _SKIPPED.match(text):
                     yield Line(number, text)
                 number += 1
         except UnicodeError as error:
