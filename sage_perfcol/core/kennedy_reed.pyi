@@ -1,0 +1,3 @@
+from .bitgraph import BitGraph
+
+def kennedy_reed(weak: BitGraph, strong: BitGraph, lean: bool) -> list[int]: ...
