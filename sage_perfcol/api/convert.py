@@ -32,6 +32,9 @@ class Labelled:
         self.labels = labels
         self.index = {v: i for i, v in enumerate(labels)} if index is None else index
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _restore, (self.trigraph.strong, self.trigraph.weak, self.labels)
+
     @property
     def graph(self) -> BitGraph:
         """The graph of the strong edges."""
@@ -62,6 +65,11 @@ class Labelled:
         labels = self.labels
         edges = [(labels[u], labels[v]) for u, v in self.graph.edges()]
         return Graph([list(labels), edges], format="vertices_and_edges")
+
+
+def _restore(strong: BitGraph, weak: BitGraph, labels: Sequence[Vertex]) -> Labelled:
+    """Undo ``Labelled.__reduce__``. Stored pickles refer to this function by name."""
+    return Labelled(BitTrigraph(strong, weak), labels)
 
 
 def convert(G: Graph) -> Labelled:

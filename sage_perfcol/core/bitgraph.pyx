@@ -275,6 +275,36 @@ cdef class BitGraph:
                     add(row(g, u), v)
         return g
 
+    def copies(self, originals):
+        """Return the graph whose vertex i copies ``originals[i]``. Copies of one are adjacent."""
+        cdef list listed = list(originals)
+        cdef BitGraph g = BitGraph(len(listed))
+        cdef Arena arena = Arena()
+        cdef word* used = arena.words(self.W)
+        cdef int* near = arena.ints(self.n + 1)
+        cdef int* latest = arena.ints(self.n)
+        cdef int* earlier = arena.ints(g.n)
+        cdef int i, j, k, v, size
+        for i in range(g.n):
+            v = listed[i]
+            if not 0 <= v < self.n:
+                raise IndexError(v)
+            earlier[i] = latest[v] if has(used, v) else -1
+            latest[v] = i
+            add(used, v)
+        for i in range(g.n):
+            PyErr_CheckSignals()
+            v = listed[i]
+            size = members_both(row(self, v), used, self.W, near)
+            near[size] = v
+            for k in range(size + 1):
+                j = latest[near[k]]
+                while j >= 0:
+                    add(row(g, i), j)
+                    j = earlier[j]
+            drop(row(g, i), i)
+        return g
+
     def components(self, within=None, bint anti=False):
         """Return the components of the subgraph on ``within``, or its anticomponents."""
         cdef Arena arena = Arena()
@@ -330,6 +360,25 @@ cdef class BitGraph:
         cdef word* s = arena.words(self.W)
         self.load(s, vertices)
         return is_complete(self, s)
+
+    def is_coloring(self, classes):
+        """Return whether the given lists of vertices are stable sets that partition the graph."""
+        cdef Arena arena = Arena()
+        cdef int v, W = self.W
+        cdef word* left = arena.words(2 * W)
+        cdef word* current = left + W
+        self.load(left, None)
+        for listed in classes:
+            PyErr_CheckSignals()
+            clear(current, W)
+            for v in listed:
+                if not (0 <= v < self.n and has(left, v)):
+                    return False
+                if first_both(row(self, v), current, W) >= 0:
+                    return False
+                drop(left, v)
+                add(current, v)
+        return first(left, W) < 0
 
     def shortest_path(self, sources, targets, within=None):
         """

@@ -1,0 +1,182 @@
+"""
+Optimal colourings, each with a clique that proves it.
+
+======================== ==============================================
+:func:`coloring`         The classes of a colouring with fewest colours
+:func:`chromatic_number` Their number
+:func:`clique_cover`     A partition into fewest cliques
+======================== ==============================================
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..compat import Graph
+from ..core.bitgraph import BitGraph, bits, mask_of
+from ..core.failures import Imperfect, Undecomposable
+from ..plot.palette import palette
+from ..skew.balanced import balanced_cutset
+from ..solve.coloring import Classes
+from ..solve.default import default_coloring
+from ..solve.theorem import skew_coloring
+from ..twojoin.coloring import two_join_coloring
+from .convert import Labelled, check_choice, convert
+from .obstruction import not_perfect, require_berge
+from .partition import SkewPartition
+
+__all__ = ["chromatic_number", "clique_cover", "coloring"]
+
+_BY_THE_PAPER = {"skew": skew_coloring, "two_join": two_join_coloring}
+
+
+def coloring(
+    G: Graph, algorithm: str = "auto", *, certificate: bool = False, hex_colors: bool = False
+) -> Any:
+    """
+    Return the classes of a colouring of ``G`` with the fewest colours.
+
+    A colouring is only returned after a clique of the same size has been checked beside it, so it
+    is optimal. Every perfect graph gets one. An imperfect graph gets one too, or else raises
+    :class:`NotPerfectError` with an odd hole or antihole.
+
+    INPUT:
+
+    - ``G`` -- a graph
+
+    - ``algorithm`` -- string (default: ``"auto"``); one of
+
+      - ``"auto"`` -- heuristics, then a decomposition. It takes polynomial time on the classes
+        listed in ``docs/engine.md``, and exponential time at worst.
+
+      - ``"skew"`` -- theorem 1.1 of Chudnovsky, Lagoutte, Seymour and Spirkl. It takes polynomial
+        time for a fixed clique number, and is exponential in the clique number.
+
+      - ``"two_join"`` -- their 8.1 alone, in polynomial time. It colours every Berge graph that has
+        no balanced skew partition. Where one stops it, the ``ValueError`` shows it, and has it as
+        its ``partition``.
+
+    - ``certificate`` -- boolean (default: ``False``); whether to return the clique too
+
+    - ``hex_colors`` -- boolean (default: ``False``); whether to return the classes as a dictionary
+      that suits ``G.plot(vertex_colors=...)``
+
+    OUTPUT: a list of lists of vertices; with ``certificate``, the pair of that and a clique whose
+    `i`-th vertex is in the `i`-th class
+
+    EXAMPLES::
+
+        sage: from sage_perfcol import coloring, verify
+        sage: coloring(graphs.CycleGraph(6))
+        [[0, 2, 4], [1, 3, 5]]
+        sage: G = graphs.RookGraph([4, 5])
+        sage: classes, clique = coloring(G, algorithm="skew", certificate=True)
+        sage: len(classes), len(clique)
+        (5, 5)
+        sage: verify.check_coloring(G, classes, clique)
+        sage: len(coloring(G, hex_colors=True))
+        5
+
+    An imperfect graph never gets a wrong answer::
+
+        sage: coloring(graphs.CycleGraph(7))
+        Traceback (most recent call last):
+        ...
+        NotPerfectError: the graph is not perfect. Odd hole on 7 vertices: 0, 1, 2, 3, 4, 5, 6
+        sage: len(coloring(graphs.CycleGraph(7) + graphs.CompleteGraph(3)))
+        3
+    """
+    source = convert(G)
+    classes, clique = _solve(source, source.graph, algorithm)
+    answer: Any = [source.named(members) for members in classes]
+    if hex_colors:
+        answer = dict(zip(palette(len(answer)), answer))
+    return (answer, source.named(clique)) if certificate else answer
+
+
+def chromatic_number(G: Graph, algorithm: str = "auto") -> int:
+    """
+    Return the least number of colours of ``G``.
+
+    The algorithms, their cost and the errors are those of :func:`coloring`.
+
+    INPUT:
+
+    - ``G`` -- a graph
+
+    - ``algorithm`` -- ``"auto"`` (default), ``"skew"`` or ``"two_join"``
+
+    EXAMPLES::
+
+        sage: from sage_perfcol import chromatic_number
+        sage: chromatic_number(graphs.RookGraph([20, 20]).complement())
+        20
+    """
+    source = convert(G)
+    return len(_solve(source, source.graph, algorithm)[0])
+
+
+def clique_cover(G: Graph, algorithm: str = "auto", *, certificate: bool = False) -> Any:
+    """
+    Return a partition of the vertices of ``G`` into the fewest cliques.
+
+    This is :func:`coloring` on the complement. An obstruction in an error is one of ``G`` itself.
+
+    INPUT:
+
+    - ``G`` -- a graph
+
+    - ``algorithm`` -- ``"auto"`` (default), ``"skew"`` or ``"two_join"``
+
+    - ``certificate`` -- boolean (default: ``False``); whether to return the proof too
+
+    OUTPUT: a list of lists of vertices; with ``certificate``, the pair of that and a stable set
+    whose `i`-th vertex is in the `i`-th clique
+
+    EXAMPLES::
+
+        sage: from sage_perfcol import clique_cover
+        sage: cliques, stable = clique_cover(graphs.PathGraph(4), certificate=True)
+        sage: cliques, len(stable)
+        ([[0, 1], [2, 3]], 2)
+    """
+    source = convert(G)
+    cliques, stable = _solve(source, source.graph.complement(), algorithm)
+    answer = [source.named(members) for members in cliques]
+    return (answer, source.named(stable)) if certificate else answer
+
+
+def _solve(source: Labelled, graph: BitGraph, algorithm: str) -> tuple[Classes, list[int]]:
+    """Colour the source's graph or its complement; return the classes and the clique in step."""
+    check_choice("algorithm", algorithm, ("auto", *_BY_THE_PAPER))
+    try:
+        if algorithm == "auto":
+            classes, clique = default_coloring(graph)
+        else:
+            masks, mask = _BY_THE_PAPER[algorithm](graph)
+            classes, clique = [bits(members) for members in masks], bits(mask)
+        held = set(clique)
+        if not (len(held) == len(classes) and graph.is_coloring(classes)):
+            raise Imperfect
+        if not graph.is_clique(mask_of(clique)):
+            raise Imperfect
+    except Imperfect:
+        raise not_perfect(source) from None
+    except Undecomposable:
+        raise _stopped(source) from None
+    classes.sort()
+    return classes, [held.intersection(members).pop() for members in classes]
+
+
+def _stopped(source: Labelled) -> ValueError:
+    """Return the error for a graph that 8.1 cannot take apart."""
+    require_berge(source)
+    cutset = balanced_cutset(source.trigraph)
+    assert cutset is not None
+    partition = SkewPartition._trusted(source, cutset)
+    error = ValueError(
+        f"algorithm='two_join' is stopped by a balanced skew partition, with B = "
+        f"{source.unmask(cutset)}; use algorithm='skew' or 'auto'"
+    )
+    vars(error)["partition"] = partition
+    return error

@@ -1,0 +1,169 @@
+"""
+Perfection, with a proof either way, and the parts of the decomposition theorem.
+
+=================== ==========================================
+:func:`is_perfect`  Whether a graph is perfect
+:func:`two_join`    A proper 2-join
+:func:`basic_class` Which of the five basic classes holds a graph
+=================== ==========================================
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from typing import Any
+
+from ..compat import Graph
+from ..core.recursion import Call, run
+from ..solve.recognition import find_obstruction, prove_berge
+from ..solve.search import Obstructed
+from ..twojoin import joins
+from ..twojoin.basic import basic
+from ..twojoin.coloring import TwoJoinStrategy
+from ..twojoin.pieces import Piece
+from .convert import Labelled, Vertex, convert
+from .decomposition import Decomposition, Join, Marker
+from .obstruction import obstruction_in
+
+__all__ = ["basic_class", "is_perfect", "two_join"]
+
+
+def is_perfect(G: Graph, *, certificate: bool = False) -> Any:
+    """
+    Return whether ``G`` is perfect.
+
+    By the strong perfect graph theorem, that is so exactly when ``G`` has no odd hole and no odd
+    antihole. The graph is taken apart by steps that keep perfection in both directions. A piece that
+    is in no known class is then searched, which takes exponential time at worst.
+
+    INPUT:
+
+    - ``G`` -- a graph
+
+    - ``certificate`` -- boolean (default: ``False``); whether to return a proof too
+
+    OUTPUT: a boolean; with ``certificate``, the pair of ``True`` and a :class:`Decomposition`, or of
+    ``False`` and an :class:`Obstruction`
+
+    EXAMPLES::
+
+        sage: from sage_perfcol import is_perfect, verify
+        sage: G = graphs.RookGraph([20, 20])
+        sage: answer, proof = is_perfect(G, certificate=True)
+        sage: answer, proof
+        (True, Decomposition of 400 vertices: line graph of bipartite)
+        sage: verify.check_decomposition(G, proof)
+        sage: is_perfect(graphs.CycleGraph(5), certificate=True)
+        (False, Odd hole on 5 vertices: 0, 1, 2, 3, 4)
+    """
+    source = convert(G)
+    if not certificate:
+        return find_obstruction(source.trigraph) is None
+    try:
+        tree = prove_berge(source.trigraph)
+    except Obstructed as error:
+        return False, obstruction_in(source, error.found)
+    return True, run(_proof(tree, _Labels(source).__getitem__, source))
+
+
+def two_join(G: Graph) -> Join | None:
+    """
+    Return a proper 2-join of ``G`` with its split, or ``None`` if there is none.
+
+    A 2-join splits the vertices into `X_1` and `X_2`, with disjoint nonempty `A_i` and `B_i` inside
+    `X_i`, so that the edges across are all those between `A_1` and `A_2` and all those between `B_1`
+    and `B_2`. It is proper if each component of `X_i` meets `A_i` and `B_i`, and each side has at
+    least four vertices. The search takes polynomial time on every graph.
+
+    INPUT:
+
+    - ``G`` -- a graph
+
+    OUTPUT: a :class:`Join`, or ``None``
+
+    EXAMPLES::
+
+        sage: from sage_perfcol import two_join
+        sage: two_join(graphs.CycleGraph(10))
+        Even 2-join with sides of 5 and 5 vertices
+        sage: two_join(graphs.PetersenGraph()) is None
+        True
+    """
+    source = convert(G)
+    rule = joins.two_join(TwoJoinStrategy().plant(source.trigraph), False)
+    return None if rule is None else _join(rule, source.labels.__getitem__, (), source)
+
+
+def basic_class(G: Graph) -> str | None:
+    """
+    Return the name of the first of the five basic classes that holds ``G``, or ``None``.
+
+    In order, they are ``"bipartite"``, ``"complement of bipartite"``, ``"line graph of bipartite"``,
+    ``"complement of line graph of bipartite"`` and ``"doubled"``. A doubled graph is an induced
+    subgraph of a double split graph. The test takes about quadratic time.
+
+    INPUT:
+
+    - ``G`` -- a graph
+
+    EXAMPLES::
+
+        sage: from sage_perfcol import basic_class
+        sage: basic_class(graphs.RookGraph([3, 4]))
+        'line graph of bipartite'
+        sage: basic_class(graphs.CycleGraph(5)) is None
+        True
+    """
+    leaf = basic(TwoJoinStrategy().plant(convert(G).trigraph))
+    return None if leaf is None else leaf.title
+
+
+class _Labels(dict[int, Vertex]):
+    """The label of each name: the user's, or a marker that is none of the user's."""
+
+    def __init__(self, source: Labelled) -> None:
+        super().__init__(enumerate(source.labels))
+        self.taken, self.number = source.index, 0
+
+    def __missing__(self, name: int) -> Vertex:
+        self.number += 1
+        while Marker(self.number) in self.taken:
+            self.number += 1
+        return self.setdefault(name, Marker(self.number))
+
+
+_Label = Callable[[int], Vertex]
+
+
+def _proof(piece: Piece, label: _Label, source: Labelled) -> Call[Decomposition]:
+    rule = piece.rule
+    if isinstance(rule, joins.JoinRule):
+        witness: Any = _join(rule, label, (rule.large.marker, rule.small.marker), None)
+    else:
+        witness = _relabelled(rule.witness(), label)
+    children = []
+    for child in rule.children:
+        children.append((yield _proof(child, label, source)))
+    vertices = map(label, piece.names)
+    return Decomposition(vertices, rule.name, rule.complemented, witness, children, source)
+
+
+def _relabelled(witness: Any, label: _Label) -> Any:
+    """Put labels for the names in a tuple, a tuple of tuples, or the keys of a dictionary."""
+    if isinstance(witness, dict):
+        return dict(zip(map(label, witness), witness.values()))
+    if witness and isinstance(witness[0], tuple):
+        return tuple(tuple(map(label, part)) for part in witness)
+    return witness and tuple(map(label, witness))
+
+
+def _join(
+    rule: joins.JoinRule, label: _Label, markers: Iterable[list[int]], source: Labelled | None
+) -> Join:
+    X1, A1, B1, X2, A2, B2 = (
+        frozenset(map(label, names))
+        for block in (rule.large, rule.small)
+        for names in (block.X, block.A, block.B)
+    )
+    labelled = tuple(tuple(map(label, marker)) for marker in markers)
+    return Join(X1, A1, B1, X2, A2, B2, rule.parity, labelled, source)

@@ -1,0 +1,121 @@
+"""The rule for clique cutsets, with Tarjan's algorithms across them."""
+
+from __future__ import annotations
+
+from itertools import count, filterfalse
+
+from ..core.bitgraph import bits, mask_of
+from ..core.recursion import Call
+from ..core.separators import clique_cuts
+from ..twojoin.pieces import Best, Cover, Piece, Query, Rule, pair
+from .substitution import heaviest_of
+
+__all__ = ["clique_cutsets"]
+
+
+def clique_cutsets(piece: Piece, complemented: bool) -> Rule | None:
+    """Return the rule if this side of the piece has a clique cutset."""
+    trigraph = piece.side(complemented)
+    cuts = clique_cuts(trigraph.weak, trigraph.strong)
+    return _CliqueCutsets(piece, complemented, cuts) if cuts else None
+
+
+class _CliqueCutsets(Rule):
+    name = "clique cutsets"
+
+    def __init__(self, piece: Piece, complemented: bool, cuts: list[tuple[int, int]]) -> None:
+        self.complemented, self.cuts = complemented, cuts
+        self.trigraph, self.names = piece.side(complemented), piece.names
+        rest = self.trigraph.vertices - sum(interior for interior, _ in cuts)
+        parts = [interior | clique for interior, clique in cuts] + [rest]
+        self.children = [piece.part(part) for part in parts]
+
+    def _named(self, mask: int) -> list[int]:
+        return [self.names[v] for v in bits(mask)]
+
+    def witness(self) -> object:
+        return tuple(tuple(self._named(clique)) for _, clique in self.cuts)
+
+    def heaviest(self, query: Query) -> Call[Best]:
+        if query.anti != self.complemented:
+            return heaviest_of(self.children, query)
+        return self._stable_set(query)
+
+    def cover(self, query: Query) -> Call[Cover]:
+        return self._cliques(query) if query.anti == self.complemented else self._colors(query)
+
+    def _absorb(self, step: int, query: Query) -> Call[tuple[Best, dict[int, Best], Query]]:
+        """
+        Remove one interior, and lower each weight of its clique by what that vertex costs there.
+
+        Return the interior's heaviest set, its heaviest beside each vertex of the clique that
+        touches that set, and the weights that were removed. ``query`` is changed.
+        """
+        (interior, clique), atom = self.cuts[step], self.children[step]
+        inner = query.only(self._named(interior))
+        alone = yield atom.heaviest(inner)
+        chosen = set(alone[1])
+        used = mask_of(v for v in bits(interior) if self.names[v] in chosen)
+        known: dict[int, Best] = {}
+        beside, taken = {}, dict(inner.weights)
+        for k in bits(clique & self.trigraph.weak.neighborhood(used)):
+            name = self.names[k]
+            if name not in query.weights:
+                continue
+            barred = self.trigraph.strong.neighbors(k) & interior
+            undecided = self._named(self.trigraph.weak.neighbors(k) & interior & ~barred)
+            if undecided or barred not in known:
+                losses = [
+                    (u, inner.weights.get(u, 0) - query.pairs.get(pair(name, u), 0))
+                    for u in undecided
+                ]
+                given = inner.only(self._named(interior & ~barred)).reweighted(losses)
+                beside[name] = yield atom.heaviest(given)
+                if not undecided:
+                    known[barred] = beside[name]
+            else:
+                beside[name] = known[barred]
+            cost = min(query.weights[name], alone[0] - beside[name][0])
+            if cost:
+                taken[name] = cost
+                query.weights[name] -= cost
+                if not query.weights[name]:
+                    del query.weights[name]
+        return alone, beside, inner._replace(weights=taken)
+
+    def _stable_set(self, query: Query) -> Call[Best]:
+        query, steps = query.reweighted(()), []
+        for step in range(len(self.cuts)):
+            steps.append((yield self._absorb(step, query)))
+        total, names = yield self.children[-1].heaviest(query)
+        chosen = set(names)
+        for alone, beside, _ in reversed(steps):
+            total += alone[0]
+            chosen.update(next((best for k, best in beside.items() if k in chosen), alone)[1])
+        return total, sorted(chosen)
+
+    def _cliques(self, query: Query) -> Call[Cover]:
+        """Each atom covers the weight that it takes off its clique, at no extra cost."""
+        query, total = query.reweighted(()), 0
+        colors: dict[int, list[int]] = {name: [] for name in query.weights}
+        for step, child in enumerate(self.children):
+            share = (yield self._absorb(step, query))[2] if step < len(self.cuts) else query
+            used, own = yield child.cover(share)
+            for name, held in own.items():
+                colors[name] += [c + total for c in held]
+            total += used
+        return total, colors
+
+    def _colors(self, query: Query) -> Call[Cover]:
+        """Permute each atom's colours to agree on its clique with those given so far."""
+        total, colors = yield self.children[-1].cover(query)
+        for (_, clique), atom in zip(self.cuts[::-1], self.children[-2::-1]):
+            used, own = yield atom.cover(query)
+            rename: dict[int, int] = {}
+            for name in self._named(clique):
+                rename.update(zip(own.pop(name, ()), colors.get(name, ())))
+            spare = filterfalse(set(rename.values()).__contains__, count())
+            palette = [rename[c] if c in rename else next(spare) for c in range(used)]
+            colors.update((v, [palette[c] for c in held]) for v, held in own.items())
+            total = max(total, used)
+        return total, colors

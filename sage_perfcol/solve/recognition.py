@@ -1,0 +1,67 @@
+"""Recognition: take the graph apart, and search what remains. The search is exponential at worst."""
+
+from __future__ import annotations
+
+from ..core.events import reached
+from ..core.trigraph import BitTrigraph
+from ..twojoin.pieces import Piece
+from .search import Found, Obstructed, budgets, glance
+from .searched import Searched
+from .strategy import Engine
+
+__all__ = ["find_obstruction", "prove_berge"]
+
+
+class _Cleared(Searched):
+    """A piece in which the search has cleared some vertices. The others may decompose again."""
+
+    name = "searched vertices"
+
+    def __init__(self, piece: Piece, remaining: int) -> None:
+        super().__init__(piece)
+        self.cleared = piece.named(piece.trigraph.vertices & ~remaining)
+        self.children = [piece.part(remaining)]
+
+    def witness(self) -> object:
+        return tuple(self.cleared)
+
+
+def _searches(tree: Piece) -> list[tuple[Piece, Searched]]:
+    return [(piece, piece.rule) for piece in tree.walk() if isinstance(piece.rule, Searched)]
+
+
+def prove_berge(trigraph: BitTrigraph) -> Piece:
+    """
+    Return a tree that shows every realization to be Berge, or raise ``Obstructed``.
+
+    The searched leaves take turns, so that a hard one does not hide an easy obstruction in another.
+    """
+    tree = Engine(refute=True).plant(trigraph)
+    unsettled = _searches(tree)
+    for budget in budgets(trigraph.n):
+        turn, unsettled = unsettled, []
+        for piece, leaf in turn:
+            reached("engine: search for an obstruction")
+            leaf.search.advance(budget)
+            remaining = leaf.search.remaining
+            if remaining == piece.trigraph.vertices:
+                unsettled.append((piece, leaf))
+            elif remaining:
+                piece.rule = _Cleared(piece, remaining)
+                unsettled += _searches(piece.rule.children[0])
+        if not unsettled:
+            break
+    return tree
+
+
+def find_obstruction(trigraph: BitTrigraph) -> Found | None:
+    """Return an odd hole or antihole of some realization, or ``None`` if there is none."""
+    if trigraph.n <= 64:
+        found, settled = glance(trigraph, 20_000)
+        if settled:
+            return found
+    try:
+        prove_berge(trigraph)
+    except Obstructed as error:
+        return error.found
+    return None

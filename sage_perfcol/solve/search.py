@@ -1,0 +1,102 @@
+"""Searching a piece for an odd hole or antihole, and carrying one back to the whole graph."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import count
+
+from ..core.bitgraph import bits, mask_of
+from ..core.failures import Imperfect
+from ..core.holes import HoleSearch
+from ..core.trigraph import BitTrigraph
+from ..twojoin.pieces import Origin, Piece
+
+__all__ = ["Found", "Obstructed", "Search", "budgets", "glance"]
+
+#: Whether it is an antihole, and its vertices in cyclic order.
+Found = tuple[bool, list[int]]
+
+
+class Obstructed(Imperfect):
+    """An obstruction has been found, in the names of the root of its tree."""
+
+    def __init__(self, found: Found) -> None:
+        super().__init__(found)
+        self.found = found
+
+
+def budgets(n: int) -> Iterator[int]:
+    """Yield ever larger numbers of rows, so that searches can take turns with little waste."""
+    return (50 * n + 20_000 << 2 * turn for turn in count())
+
+
+def glance(trigraph: BitTrigraph, budget: int | None) -> tuple[Found | None, bool]:
+    """Search both sides once within a budget. Return what is found, and whether that settles it."""
+    settled = True
+    for anti in (False, True):
+        side = trigraph.complement() if anti else trigraph
+        search = HoleSearch(side.weak, side.strong)
+        search.run(None, None, budget)
+        if search.hole:
+            return (anti, search.hole), True
+        settled = settled and not search.remaining
+    return None, settled
+
+
+def _lifted(found: Found, origin: Origin | None) -> Found:
+    """
+    Replace markers by real vertices. The real vertices of an obstruction in a block, with the path
+    that the marker stands for, hold an obstruction, and little else.
+    """
+    while origin:
+        if not set(origin.marker).isdisjoint(found[1]):
+            wanted = {*found[1], *origin.path}
+            within = mask_of(v for v, name in enumerate(origin.names) if name in wanted)
+            again = glance(origin.trigraph.induced(within), None)[0]
+            assert again is not None
+            names = [origin.names[v] for v in bits(within)]
+            found = again[0], [names[v] for v in again[1]]
+        origin = origin.earlier
+    return found
+
+
+class _Side:
+    """The search for the holes of one side, which alternates two ways of spending a budget."""
+
+    def __init__(self, trigraph: BitTrigraph) -> None:
+        self.search = HoleSearch(trigraph.weak, trigraph.strong)
+        degrees = trigraph.weak.degrees()
+        self.busiest = sorted(range(trigraph.n), key=degrees.__getitem__, reverse=True)
+        self.depth, self.swept = 1, 0
+
+    def sweep(self, budget: int) -> None:
+        """Look for short holes everywhere, and for longer ones on each later pass."""
+        self.swept += self.search.run(self.busiest[self.swept :], self.depth, budget)
+        if self.swept == len(self.busiest):
+            self.depth, self.swept = self.depth + 1, 0
+
+    def exhaust(self, budget: int) -> None:
+        """Clear vertices for good. One with many neighbours leaves little room for a hole."""
+        self.search.run(self.busiest, None, budget)
+
+
+class Search:
+    """A complete search of one piece, in instalments. It raises ``Obstructed`` when it succeeds."""
+
+    def __init__(self, piece: Piece) -> None:
+        self.names, self.origin = piece.names, piece.origin
+        self.sides = [_Side(piece.side(anti)) for anti in (False, True)]
+
+    @property
+    def remaining(self) -> int:
+        """The vertices that may yet be in an obstruction."""
+        return self.sides[0].search.remaining | self.sides[1].search.remaining
+
+    def advance(self, budget: int) -> None:
+        """Read about four times ``budget`` rows of the matrix."""
+        for step in (_Side.sweep, _Side.exhaust):
+            for anti, side in enumerate(self.sides):
+                step(side, budget)
+                if side.search.hole:
+                    found = bool(anti), [self.names[v] for v in side.search.hole]
+                    raise Obstructed(_lifted(found, self.origin))
