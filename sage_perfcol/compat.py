@@ -34,6 +34,7 @@ __all__ = [
     "DiGraph",
     "GLOBAL_NAMES",
     "Graph",
+    "geng_program",
     "nauty_graphs",
     "prompt_names",
     "sage_random_bits",
@@ -82,3 +83,12 @@ def sage_random_bits(count: int) -> int:
     from sage.misc.prandom import getrandbits
 
     return int(getrandbits(count))
+
+
+def geng_program() -> str:
+    """Return the command for nauty's ``geng``. Sage 9.5 knows only the prefix of its name."""
+    if find_spec("sage.features.nauty"):
+        nauty = import_module("sage.features.nauty")
+        if hasattr(nauty.NautyExecutable, "absolute_filename"):
+            return str(nauty.NautyExecutable("geng").absolute_filename())
+    return f"{import_module('sage.env').SAGE_NAUTY_BINS_PREFIX}geng"

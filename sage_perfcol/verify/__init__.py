@@ -9,6 +9,9 @@ Checkers for every proof, a harness against Sage, and a census of all small grap
 :func:`check_skew_partition` A skew partition: loose, tight, balanced
 :func:`check_two_join`       A proper 2-join
 :class:`CertificateError`    What a checker raises
+:func:`cross_check`          Every algorithm, against Sage and against the definitions
+:class:`Report`              What that finds
+:func:`census`               Counts over all graphs on `n` vertices
 ============================ =========================================================
 
 The checkers work from the definitions, and share no code with the algorithms.
@@ -16,16 +19,22 @@ The checkers work from the definitions, and share no code with the algorithms.
 
 from .adjacency import CertificateError
 from .checkers import check_clique_cover, check_coloring, check_obstruction
+from .counting import census
 from .decomposition import check_decomposition
+from .harness import cross_check
 from .joins import check_two_join
 from .partitions import check_skew_partition
+from .report import Report
 
 __all__ = [
     "CertificateError",
+    "Report",
+    "census",
     "check_clique_cover",
     "check_coloring",
     "check_decomposition",
     "check_obstruction",
     "check_skew_partition",
     "check_two_join",
+    "cross_check",
 ]

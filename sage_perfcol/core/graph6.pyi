@@ -1,0 +1,3 @@
+from .bitgraph import BitGraph
+
+def from_graph6(line: bytes) -> BitGraph: ...

@@ -1,0 +1,60 @@
+"""nauty's ``geng``, as a stream of graph6 lines."""
+
+from __future__ import annotations
+
+import re
+import subprocess
+from collections.abc import Generator
+from functools import cache
+
+from ..compat import geng_program
+
+__all__ = ["check_options", "geng_version", "graph6_lines"]
+
+#: The switches that choose a class of graphs, and a range for the number of edges.
+_OPTION = re.compile(r"-([cCtfpkTSPFbml]|[dD]\d+)+|\d+(:\d+)?")
+
+
+def check_options(options: str) -> tuple[str, ...]:
+    """Split the options, and refuse those that would change the output or the shards."""
+    if not isinstance(options, str):
+        raise TypeError(f"options must be a string such as '-c', not {type(options).__name__}")
+    words = tuple(options.split())
+    for place, word in enumerate(words, 1):
+        if not _OPTION.fullmatch(word) or (word[0] != "-" and place < len(words)):
+            raise ValueError(
+                f"the geng option {word!r} is not accepted; give switches that choose a class of "
+                "graphs, and last a range of edges, as in '-c -d2 10:15'"
+            )
+    return words
+
+
+@cache
+def geng_version() -> str:
+    """Return the version of nauty, on which the division into shards depends."""
+    run = subprocess.run([geng_program(), "--version"], capture_output=True, text=True)
+    version = re.search(r"version (\S+)", run.stdout)
+    return version[1] if version else "before 2.7"
+
+
+def graph6_lines(
+    n: int, options: tuple[str, ...] = (), shard: int = 0, shards: int = 1
+) -> Generator[bytes, None, None]:
+    """Yield one shard of the graphs on ``n`` vertices. If ``geng`` fails, that is an error."""
+    if n == 0:
+        yield from [b"?"] * (shard == 0)
+        return
+    # -X1 divides one level deeper. That evens the shards, but is dear in a slowly growing class.
+    switches = [word for word in options or ["-X1"] if word[0] == "-"]
+    edges = [word for word in options if word[0] != "-"]
+    command = [geng_program(), "-q", *switches, str(n), *edges, f"{shard}/{shards}"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as geng:
+        assert geng.stdout and geng.stderr
+        try:
+            yield from geng.stdout
+            message = geng.stderr.read().decode(errors="replace").strip()
+            if geng.wait():
+                kind = ValueError if message.startswith(">E") else RuntimeError
+                raise kind(f"geng {' '.join(command[2:])} failed ({geng.returncode}): {message}")
+        finally:
+            geng.kill()
