@@ -1,14 +1,32 @@
 """Perfect graphs in SageMath: certified colourings, recognition and skew partitions."""
 
+from .api.clique_cutsets import CliqueCutsetTree, clique_cutset_tree, clique_cutsets
 from .api.coloring import chromatic_number, clique_cover, coloring
 from .api.decomposition import Decomposition, Join, Marker
+from .api.finders import (
+    balanced_skew_partition,
+    kennedy_reed_cutsets,
+    loose_skew_partition,
+    skew_partition,
+    star_cutset,
+    t_cutset,
+    tight_skew_partitions,
+    unbalanced_tight_skew_partitions,
+)
 from .api.obstruction import NotPerfectError, Obstruction
 from .api.optimization import clique_maximum, independent_set
+from .api.partition import SkewPartition
 from .api.perfection import basic_class, is_perfect, two_join
+from .api.skew_tree import SkewDecomposition
+from .api.theorem import combine_colorings, skew_decomposition
+from .api.trigraph import Trigraph
 from .files import GraphFileError, GraphFileWarning, read_graphs
 from .generators import perfect_graphs
+from .plot import plot_coloring
+from .progress import show_progress
 
 __all__ = [
+    "CliqueCutsetTree",
     "Decomposition",
     "GraphFileError",
     "GraphFileWarning",
@@ -16,14 +34,31 @@ __all__ = [
     "Marker",
     "NotPerfectError",
     "Obstruction",
+    "SkewDecomposition",
+    "SkewPartition",
+    "Trigraph",
+    "balanced_skew_partition",
     "basic_class",
     "chromatic_number",
     "clique_cover",
+    "clique_cutset_tree",
+    "clique_cutsets",
     "clique_maximum",
     "coloring",
+    "combine_colorings",
     "independent_set",
     "is_perfect",
+    "kennedy_reed_cutsets",
+    "loose_skew_partition",
     "perfect_graphs",
+    "plot_coloring",
     "read_graphs",
+    "show_progress",
+    "skew_decomposition",
+    "skew_partition",
+    "star_cutset",
+    "t_cutset",
+    "tight_skew_partitions",
     "two_join",
+    "unbalanced_tight_skew_partitions",
 ]

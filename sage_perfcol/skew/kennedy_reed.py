@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ..core.kennedy_reed import kennedy_reed
 from ..core.events import reached
+from ..core.kennedy_reed import kennedy_reed
 from ..core.trigraph import BitTrigraph
 
 __all__ = ["kennedy_reed_cutsets"]
