@@ -8,7 +8,7 @@ from ..core.bitgraph import BitGraph, bits, mask_of, popcount
 from ..core.events import reached
 from ..core.recursion import Call
 
-__all__ = ["Classes", "Colorer", "combine", "lifted"]
+__all__ = ["Classes", "Colorer", "combine", "lifted", "lowered"]
 
 #: A colouring, as its disjoint colour classes.
 Classes = list[int]
@@ -30,6 +30,11 @@ def lifted(masks: list[int], X: int) -> list[int]:
     """Turn vertex sets of ``graph.induced(X)`` into sets of ``graph``, without any new vertices."""
     old = bits(X)
     return [mask_of(old[v] for v in bits(mask) if v < len(old)) for mask in masks]
+
+
+def lowered(mask: int, X: int) -> int:
+    """Turn a subset of ``X`` into a vertex set of ``graph.induced(X)``."""
+    return mask_of(i for i, v in enumerate(bits(X)) if mask >> v & 1)
 
 
 def combine(P: Colorer, B: int, first: Classes, second: Classes) -> Call[Classes]:
@@ -94,8 +99,7 @@ def _step_3(P: Colorer, L: Classes, B1: int, b1: int) -> Call[Classes]:
     """Recolour the union of ``L`` with as many colours, of which only ``b1`` appear on ``B1``."""
     reached("9: step 3, new vertices")
     S = sum(L)
-    size = popcount(S)
-    inner = mask_of(i for i, v in enumerate(bits(S)) if B1 >> v & 1)
+    size, inner = popcount(S), lowered(B1, S)
     H = P.graph.induced(S).extended(inner | ((1 << i) - 1) << size for i in range(len(L) - b1))
     classes, _ = yield P.on(H).color(H.vertices)
     return lifted(classes, S)

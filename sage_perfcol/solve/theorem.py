@@ -8,6 +8,7 @@ from ..core.bitgraph import BitGraph, lowest, popcount
 from ..core.events import reached
 from ..core.failures import Imperfect, Undecomposable
 from ..core.recursion import Call, run
+from ..twojoin.coloring import two_join_coloring
 from .combining import Classes, combine, lifted
 from .splitting import split
 
@@ -115,8 +116,6 @@ def _two_coloring(graph: BitGraph, X: int) -> Answer | None:
 
 def _no_skew_coloring(graph: BitGraph, X: int) -> Answer:
     """8.1, which succeeds here unless the graph is not Berge."""
-    from ..twojoin.coloring import two_join_coloring
-
     try:
         classes, clique = two_join_coloring(graph.induced(X))
     except Undecomposable:
