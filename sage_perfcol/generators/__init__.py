@@ -12,6 +12,7 @@ from collections.abc import Iterator
 
 from ..api.convert import convert
 from ..compat import Graph, nauty_graphs
+from ..solve.recognition import find_obstruction
 from . import classes, compositions, operations, spoiling
 from .sampling import integer
 
@@ -98,8 +99,6 @@ class PerfectGraphGenerators:
             sage: len(list(perfect_graphs(5, connected=True)))
             20
         """
-        from ..solve.recognition import find_obstruction
-
         n = integer("the number of vertices", n, 0)
         if n > _GENG_LIMIT:
             raise ValueError(f"nauty lists graphs on at most {_GENG_LIMIT} vertices, not {n}")

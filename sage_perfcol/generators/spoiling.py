@@ -11,6 +11,7 @@ from ..api.convert import Labelled, convert
 from ..compat import Graph
 from ..core.bitgraph import BitGraph, from_rows
 from ..core.trigraph import BitTrigraph
+from ..solve.recognition import find_obstruction
 from .sampling import Edge, random_source
 
 __all__ = ["near_miss"]
@@ -56,8 +57,6 @@ def near_miss(G: Graph, *, subdivide: bool = False, seed: int | None = None) -> 
         sage: G.size(), G.is_perfect()
         (9, False)
     """
-    from ..solve.recognition import find_obstruction
-
     source, rng = convert(G), random_source(seed)
     graph, labels = source.graph, list(source.labels)
     if subdivide:
