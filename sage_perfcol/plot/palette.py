@@ -5,10 +5,11 @@ from __future__ import annotations
 import colorsys
 from itertools import count
 
-__all__ = ["SAFE", "ink_for", "palette"]
+__all__ = ["BLUE", "GREEN", "ORANGE", "SAFE", "SKY", "VERMILION", "YELLOW", "ink_for", "palette"]
 
 #: The colours of Okabe and Ito's "Color Universal Design", with a dark grey for their black.
 SAFE = ("#0072b2", "#e69f00", "#009e73", "#f0e442", "#cc79a7", "#56b4e9", "#d55e00", "#4d4d4d")
+BLUE, ORANGE, GREEN, YELLOW, _, SKY, VERMILION, _ = SAFE
 
 
 def palette(k: int) -> list[str]:
