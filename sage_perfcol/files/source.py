@@ -18,7 +18,16 @@ from typing import IO, Any, NamedTuple, Union
 from ..api.convert import MAX_VERTICES
 from ..compat import Graph
 
-__all__ = ["File", "GraphFileError", "GraphFileWarning", "Line", "Source", "opened", "shown"]
+__all__ = [
+    "File",
+    "GraphFileError",
+    "GraphFileWarning",
+    "Line",
+    "Source",
+    "known_encoding",
+    "opened",
+    "shown",
+]
 
 File = Union[str, "os.PathLike[str]", IO[bytes], IO[str]]
 
@@ -79,7 +88,7 @@ class Source:
 
     def __init__(self, name: str, stream: IO[str]) -> None:
         self.name = name
-        self.lines = self._read(stream)
+        self.lines: Iterator[Line] = self._read(stream)
 
     def error(self, number: int, cause: str) -> GraphFileError:
         """Return the error to raise for the line with this number."""
@@ -193,14 +202,20 @@ def _as_text(name: str, stream: Any, encoding: str | None) -> IO[str]:
     return io.TextIOWrapper(io.BufferedReader(raw), encoding, errors="surrogateescape")
 
 
+def known_encoding(name: str) -> str:
+    """Return the name, after checking that it is a text encoding."""
+    try:
+        "".encode(name)
+    except LookupError:
+        raise ValueError(f"unknown encoding {name!r}") from None
+    return name
+
+
 @contextmanager
 def opened(file: File, encoding: str | None = None) -> Iterator[Source]:
     """Open a path, or borrow an open file, which is left open."""
     if encoding is not None:
-        try:
-            "".encode(encoding)
-        except LookupError:
-            raise ValueError(f"unknown encoding {encoding!r}") from None
+        known_encoding(encoding)
     with ExitStack() as stack:
         stream: Any = file
         if isinstance(file, (str, bytes, os.PathLike)):

@@ -1,0 +1,113 @@
+"""What ``color``, ``perfect`` and ``skew`` answer for one graph."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from enum import IntEnum
+from typing import Any, NamedTuple
+
+from ..api import finders
+from ..api.coloring import coloring
+from ..api.obstruction import NotPerfectError, Obstruction
+from ..api.partition import SkewPartition
+from ..api.perfection import is_perfect
+from ..api.snapshots import counted
+from ..compat import Graph
+from .records import Record, in_order
+
+__all__ = ["SKEW_KINDS", "Answer", "Status", "color", "partitions", "perfect", "skew", "undecided"]
+
+
+class Status(IntEnum):
+    """The exit codes."""
+
+    YES = 0
+    NO = 1
+    MISTAKE = 2
+    UNDECIDED = 3
+    INTERRUPTED = 130
+    CLOSED_PIPE = 141
+
+
+class Answer(NamedTuple):
+    """An answer in words, and as the fields of a record."""
+
+    status: Status
+    words: str
+    fields: Record
+
+
+class _Kind(NamedTuple):
+    finder: Callable[[Graph], Any]
+    noun: str
+
+
+SKEW_KINDS = {
+    "any": _Kind(finders.skew_partition, "skew partition"),
+    "star": _Kind(finders.star_cutset, "star cutset"),
+    "t": _Kind(finders.t_cutset, "T-cutset"),
+    "loose": _Kind(finders.loose_skew_partition, "loose skew partition"),
+    "balanced": _Kind(finders.balanced_skew_partition, "balanced skew partition"),
+    "tight": _Kind(finders.tight_skew_partitions, "tight skew partition"),
+    "unbalanced-tight": _Kind(
+        finders.unbalanced_tight_skew_partitions, "unbalanced tight skew partition"
+    ),
+}
+
+
+def _braced(vertices: Iterable[Any]) -> str:
+    return "{" + ", ".join(map(str, vertices)) + "}"
+
+
+def _imperfect(obstruction: Obstruction) -> Answer:
+    kind, cycle = obstruction.kind, obstruction.vertices
+    words = f"not perfect; odd {kind} {', '.join(map(str, cycle))}"
+    fields = {"perfect": False, "obstruction": {"kind": kind, "vertices": cycle}}
+    return Answer(Status.NO, words, fields)
+
+
+def undecided(cause: str) -> Answer:
+    """Return the answer that there is none."""
+    return Answer(Status.UNDECIDED, f"no answer; {cause}", {"error": cause})
+
+
+def color(G: Graph, algorithm: str) -> Answer:
+    """Colour a graph, or show that it is not perfect."""
+    try:
+        classes, clique = coloring(G, algorithm, certificate=True)
+    except NotPerfectError as error:
+        return _imperfect(error.obstruction)
+    except ValueError as error:  # 8.1 has met a balanced skew partition
+        return undecided(str(error))
+    words = " ".join([counted(len(classes), "colour"), *map(_braced, classes)])
+    fields = {"chromatic_number": len(classes), "classes": classes, "clique": clique}
+    return Answer(Status.YES, f"{words}; clique {_braced(clique)}", fields)
+
+
+def perfect(G: Graph, certificate: bool) -> Answer:
+    """Test perfection. The decomposition is built only if it is wanted."""
+    if not certificate and is_perfect(G):
+        return Answer(Status.YES, "perfect", {})
+    verdict, proof = is_perfect(G, certificate=True)
+    if not verdict:
+        return _imperfect(proof)
+    return Answer(Status.YES, "perfect", {"perfect": True, "decomposition": proof})
+
+
+def partitions(G: Graph, kind: str) -> list[SkewPartition]:
+    """Return what the finder for this kind finds, as a list."""
+    found = SKEW_KINDS[kind].finder(G)
+    return found if isinstance(found, list) else [] if found is None else [found]
+
+
+def skew(G: Graph, kind: str) -> Answer:
+    """Find skew partitions of one kind."""
+    try:
+        found = [{"A": in_order(P.A), "B": in_order(P.B)} for P in partitions(G, kind)]
+    except NotPerfectError as error:
+        return _imperfect(error.obstruction)
+    noun = SKEW_KINDS[kind].noun
+    words = [counted(len(found), noun) if found else f"no {noun}"]
+    words += [f"A {_braced(sides['A'])}, B {_braced(sides['B'])}" for sides in found]
+    fields = {"kind": kind, "partitions": found}
+    return Answer(Status.YES if found else Status.NO, "; ".join(words), fields)
