@@ -24,6 +24,16 @@ def _listed(vertices: Iterable[Any]) -> str:
     return " ".join(map(str, sorted(vertices)))
 
 
+def _structure(G: Graph) -> str:
+    """Say why 8.1 applies to a graph with no balanced skew partition."""
+    if name := basic_class(G):
+        return name
+    for where, H in (("", G), (" in the complement", G.complement())):
+        if join := two_join(H):
+            return f"{join.parity} 2-join{where} of {_listed(join.X1)} | {_listed(join.X2)}"
+    return "with no balanced skew partition"
+
+
 def _outline(G: Graph, tree: SkewDecomposition) -> Iterator[str]:
     """Yield a line for each node of the tree of section 10, indented by its depth."""
     stack = [(tree, "")]
@@ -32,9 +42,7 @@ def _outline(G: Graph, tree: SkewDecomposition) -> Iterator[str]:
         if node.partition is not None:
             how = f"split at B = {_listed(node.partition.B)}"
         elif node.reason == "no balanced skew partition":
-            piece = G.subgraph(node.vertices)
-            inside = basic_class(piece) or two_join(piece) or two_join(piece.complement())
-            how = f"{node.reason}; coloured by 8.1 ({str(inside).lower()})"
+            how = f"leaf for 8.1, {_structure(G.subgraph(node.vertices))}"
         else:
             how = f"leaf, {node.reason}"
         yield f"{indent}{len(node.vertices)} vertices: {how}"
@@ -65,8 +73,8 @@ def main() -> None:
     grid.relabel()
     _show("A 3 by 4 grid", grid)
     _show("A graph with skew partitions, but no star cutset", Graph("OJH[@?QDA{?WYEgGNADWp"))
-    _show("A graph made of 2-joins", perfect_graphs.RandomNoSkewPartition(24, seed=0))
-    _show("A composition of perfect graphs", perfect_graphs.RandomComposition(24, seed=0))
+    _show("A graph that is not basic, and has no balanced skew partition", Graph("P_@__fA_?AD?APEqGa?OSCCG"))
+    _show("A composition of perfect graphs", perfect_graphs.RandomComposition(24, seed=11))
     _show("The Petersen graph", graphs.PetersenGraph())
 
 
