@@ -1,5 +1,6 @@
 """Perfect graphs in SageMath: certified colourings, recognition and skew partitions."""
 
+from . import verify
 from .api.clique_cutsets import CliqueCutsetTree, clique_cutset_tree, clique_cutsets
 from .api.coloring import chromatic_number, clique_cover, coloring
 from .api.decomposition import Decomposition, Join, Marker
@@ -61,4 +62,5 @@ __all__ = [
     "tight_skew_partitions",
     "two_join",
     "unbalanced_tight_skew_partitions",
+    "verify",
 ]
