@@ -166,4 +166,4 @@ def _join(
         for names in (block.X, block.A, block.B)
     )
     labelled = tuple(tuple(map(label, marker)) for marker in markers)
-    return Join(X1, A1, B1, X2, A2, B2, rule.parity, labelled, source)
+    return Join(X1, A1, B1, X2, A2, B2, rule.small.parity, labelled, source)

@@ -5,6 +5,7 @@ from cpython.exc cimport PyErr_CheckSignals
 from cython.view cimport array
 
 from sage_perfcol.core.bitgraph cimport *
+from sage_perfcol.core.priorities cimport raise_key, take_greatest
 
 # Machine integers while every sum fits in one, and Python's beyond that.
 ctypedef fused number:
@@ -107,25 +108,21 @@ cdef tuple search(BitGraph g, number[::1] numbers, number best, number enough, l
 cdef list core_first(BitGraph g):
     """Order the vertices so that each has least degree among itself and the earlier ones."""
     cdef Arena arena = Arena()
-    cdef int i, v, size, W = g.W
+    cdef int i, v, n = g.n, W = g.W
     cdef word* left = arena.words(W)
-    cdef int* degree = arena.ints(2 * g.n)
-    cdef int* listed = degree + g.n
+    cdef word* keys = arena.words(65 * W)
+    cdef int* listed = arena.ints(n)
     cdef list order = []
     g.load(left, None)
-    for v in range(g.n):
-        degree[v] = count(row(g, v), W)
-    for size in range(g.n, 0, -1):
+    for v in range(n):
+        raise_key(keys, W, v, n - count(row(g, v), W))
+    for _ in range(n):
         PyErr_CheckSignals()
-        members(left, W, listed)
-        v = listed[0]
-        for i in range(size):
-            if degree[listed[i]] < degree[v]:
-                v = listed[i]
+        v = take_greatest(keys, W)
         order.append(v)
         drop(left, v)
         for i in range(members_both(row(g, v), left, W, listed)):
-            degree[listed[i]] -= 1
+            raise_key(keys, W, listed[i], 1)
     return order[::-1]
 
 

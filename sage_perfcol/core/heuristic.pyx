@@ -5,6 +5,7 @@ cimport cython
 from cpython.exc cimport PyErr_CheckSignals
 
 from sage_perfcol.core.bitgraph cimport *
+from sage_perfcol.core.priorities cimport raise_key, take_greatest
 
 cdef enum:
     KEMPE_PAIRS = 24  # pairs of colours tried for one vertex before it evicts its neighbours
@@ -65,28 +66,17 @@ cdef class Heuristic:
         """Give the least free colour to a vertex that sees most colours, then most neighbours."""
         cdef BitGraph g = self.g
         cdef Arena arena = Arena()
-        cdef int n = g.n, W = g.W, step, i, u, v, c, block
-        cdef long long* key = <long long*>arena.take(8 * <size_t>(65 * W))
-        cdef long long* block_key = key + 64 * W  # the greatest key among each 64 vertices
+        cdef int n = g.n, W = g.W, step, i, v, c
+        cdef word* keys = arena.words(65 * W)
         cdef word* sees = arena.words(<size_t>(n + 1) * W)
         cdef word* left = self.scratch
         cdef word* raised = left + W
         g.load(left, None)
         for v in range(n):
-            key[v] = count(row(g, v), W) + 1
-            block_key[v >> 6] = max(block_key[v >> 6], key[v])
+            raise_key(keys, W, v, count(row(g, v), W) + 1)
         for step in range(n):
             PyErr_CheckSignals()
-            block = 0
-            for i in range(W):
-                if block_key[i] > block_key[block]:
-                    block = i
-            v = block << 6
-            while key[v] != block_key[block]:
-                v += 1
-            key[v] = block_key[block] = 0
-            for u in range(block << 6, min(n, (block + 1) << 6)):
-                block_key[block] = max(block_key[block], key[u])
+            v = take_greatest(keys, W)
             c = 0
             while has(sees + <size_t>c * W, v):
                 c += 1
@@ -96,9 +86,7 @@ cdef class Heuristic:
             without(raised, row(g, v), sees + <size_t>c * W, W)
             unite(sees + <size_t>c * W, raised, W)
             for i in range(members_both(raised, left, W, self.listed)):
-                u = self.listed[i]
-                key[u] += n + 1
-                block_key[u >> 6] = max(block_key[u >> 6], key[u])
+                raise_key(keys, W, self.listed[i], n + 1)
         return 0
 
     cdef int clique_from(self, int v) except -1:

@@ -12,8 +12,10 @@ one A1-A2 edge and one B1-B2 edge, and it is enough to try the pairs of edges of
 
 cimport cython
 from cpython.exc cimport PyErr_CheckSignals
+from libc.math cimport sqrt
 
 from sage_perfcol.core.bitgraph cimport *
+from sage_perfcol.core.cycles cimport CycleBasis
 
 cdef enum:
     DEAD, OPEN, FOUND  # no join includes this set; none was found from it; it is a side
@@ -30,53 +32,49 @@ cdef class Finder:
     cdef int n, W, a1, a2, b1, b2
     cdef word* sides
     cdef word* barred
+    cdef word* wanted
     cdef word* nothing
     cdef word* left
     cdef word* part
     cdef word* result
     cdef int* queue
-    cdef int* parent
-    cdef int* depth
-    cdef int* reached
 
     def __cinit__(self, BitGraph weak, BitGraph strong):
         self.weak, self.strong, self.n, self.W = weak, strong, weak.n, weak.W
         self.arena = Arena()
-        self.sides = self.arena.words((2 * LEVELS + 4) * self.W)
+        self.sides = self.arena.words((3 * LEVELS + 4) * self.W)
         self.barred = self.sides + LEVELS * self.W
-        self.nothing = self.barred + LEVELS * self.W
+        self.wanted = self.barred + LEVELS * self.W
+        self.nothing = self.wanted + LEVELS * self.W
         self.left = self.nothing + self.W
         self.part = self.left + self.W
         self.result = self.part + self.W
-        self.queue = self.arena.ints(4 * self.n)
-        self.parent = self.queue + self.n
-        self.depth = self.parent + self.n
-        self.reached = self.depth + self.n
+        self.queue = self.arena.ints(self.n)
 
-    cdef bint span(self) noexcept:
-        """Grow a breadth-first tree from vertex 0, and return whether it spans."""
-        cdef int i, u, start, head = 0, tail = 1
-        copy(self.left, self.weak.everything, self.W)
-        drop(self.left, 0)
-        while head < tail:
-            u = self.reached[head]
-            head += 1
-            start = tail
-            tail += members_both(row(self.weak, u), self.left, self.W, self.reached + tail)
-            for i in range(start, tail):
-                drop(self.left, self.reached[i])
-                self.parent[self.reached[i]] = u
-                self.depth[self.reached[i]] = self.depth[u] + 1
-        return tail == self.n
+    cdef bint is_roomy(self) noexcept:
+        """In a join, some vertex of the smaller side misses half of the larger one."""
+        cdef int v
+        for v in range(self.n):
+            if 4 * count(row(self.weak, v), self.W) <= 3 * self.n:
+                return True
+        return False
 
-    cdef bint close(self, word* side, word* barred, int most) noexcept:
-        """Add all that ``side`` forces. Fail on a barred vertex, or on more than ``most``."""
+    cdef void turn(self) noexcept:
+        """Exchange the roles of the two sides."""
+        self.a1, self.a2, self.b1, self.b2 = self.a2, self.a1, self.b2, self.b1
+
+    cdef bint close(self, word* side, word* barred, int rows) noexcept:
+        """
+        Add what ``side`` forces, reading at most so many rows.
+
+        Fail on a barred vertex, or if too few are left for the other side.
+        """
         cdef int i, u, W = self.W, head = 0, tail = members(side, W, self.queue)
         cdef word x
         cdef word* expected
         cdef word* sure
         cdef word* unsure
-        while head < tail:
+        while head < min(tail, rows):
             u = self.queue[head]
             head += 1
             sure, unsure, expected = row(self.strong, u), row(self.weak, u), self.nothing
@@ -93,9 +91,16 @@ cdef class Finder:
                         return False
                     side[i] |= x
                     tail = spell(x, i, self.queue, tail)
-            if tail > most:
+            if tail > self.n - (2 if self.b1 < 0 else 4):
                 return False
         return True
+
+    cdef bint close_other(self, word* side, word* barred, int rows) noexcept:
+        """Bar some of what X2 forces. A wrong guess shows far sooner when both sides grow."""
+        self.turn()
+        cdef bint apart = self.close(barred, side, rows)
+        self.turn()
+        return apart
 
     cdef bint next_improper(self, int a, int b) noexcept:
         """Move to ``part`` a component of ``left`` that misses the neighbours of a or of b."""
@@ -113,15 +118,16 @@ cdef class Finder:
 
     cdef int grow(self, int level) except -1:
         """Look for a side of a proper 2-join that includes ``sides[level]``."""
-        cdef int v, size, outcome, W = self.W
+        cdef int v, size, outcome, tries = 0, deaths = 0, W = self.W
         cdef word* side = self.sides + level * W
         cdef word* barred = self.barred + level * W
         PyErr_CheckSignals()
-        if not self.close(side, barred, self.n - 4):
+        if not self.close(side, barred, self.n):
             return DEAD
-        without(self.left, self.weak.everything, side, W)
-        while self.next_improper(self.a1, self.b1):
-            unite(side, self.part, W)
+        if count(side, W) >= 4:  # an improper component of the other side belongs to this one
+            without(self.left, self.weak.everything, side, W)
+            while self.next_improper(self.a1, self.b1):
+                unite(side, self.part, W)
         size = count(side, W)
         if size > self.n - 4:
             return DEAD
@@ -134,12 +140,18 @@ cdef class Finder:
         # with no more than that. Otherwise two components are enough, and they have at most six.
         if size > 5:
             return OPEN
-        cdef object wanted = self.weak.vertices
-        if improper:
-            wanted = self.weak.neighborhood(to_mask(self.part, W))
-        for v in range(self.n):
-            if has(side, v) or has(barred, v) or (improper and not wanted >> v & 1):
-                continue
+        # The next vertex extends a component, the improper one if there is one, or starts another.
+        cdef word* wanted = self.wanted + level * W
+        copy(wanted, self.nothing if improper else row(self.strong, self.a2), W)
+        for v in range(members(self.part if improper else side, W, self.queue)):
+            unite(wanted, row(self.weak, self.queue[v]), W)
+        subtract(wanted, side, W)
+        while True:
+            v = first_without(wanted, barred, W)
+            if v < 0:
+                return OPEN if deaths < tries else DEAD
+            tries += 1
+            drop(wanted, v)
             copy(side + W, side, W)
             copy(barred + W, barred, W)
             add(side + W, v)
@@ -148,7 +160,9 @@ cdef class Finder:
                 return FOUND
             if outcome == DEAD:
                 add(barred, v)
-        return OPEN
+                deaths += 1
+                if deaths == 1 and not self.close_other(side, barred, 32):
+                    return DEAD
 
     cdef int try_arc(self, int* hole, int length, int start, int size) except -1:
         """Look for a 2-join with this arc of the hole on one side and the rest on the other."""
@@ -164,27 +178,9 @@ cdef class Finder:
             add(self.sides if i < size else self.barred, hole[(start + i) % length])
         if first_both(self.sides, self.barred, self.W) >= 0:
             return DEAD
+        if not self.close_other(self.sides, self.barred, length + <int>sqrt(self.n) // 2):
+            return DEAD
         return self.grow(0)
-
-    cdef int hole_through(self, int u, int v, int* hole) noexcept:
-        """Close the edge uv, not in the tree, by the lowest edge between its two branches."""
-        cdef int x = u, y, steps, length = 0
-        while True:
-            hole[length] = x
-            length += 1
-            y, steps = v, 0
-            while self.depth[y] >= self.depth[x] - 1:
-                if (x != u or y != v) and has(row(self.weak, x), y):
-                    y = v
-                    for x in range(steps, -1, -1):
-                        hole[length + x] = y
-                        y = self.parent[y]
-                    return length + steps + 1
-                if y == 0:
-                    break
-                y = self.parent[y]
-                steps += 1
-            x = self.parent[x]
 
     cdef tuple split(self, word* side):
         """Return ``(X1, A1, B1, X2, A2, B2)``."""
@@ -207,7 +203,10 @@ def find_two_join(BitGraph weak, BitGraph strong):
     if n < 8:
         return None
     cdef Finder f = Finder(weak, strong)
-    if not f.span():
+    if not f.is_roomy():
+        return None
+    cdef CycleBasis basis = CycleBasis(weak, 0)
+    if basis.size < n:
         return None
     cdef int* hole = f.arena.ints(2 * n)
     cdef int* near = hole + n
@@ -216,14 +215,14 @@ def find_two_join(BitGraph weak, BitGraph strong):
     cdef tuple found = None
     for i in range(1, n):
         j = next_random(&state) % (i + 1)
-        f.reached[i], f.reached[j] = f.reached[j], f.reached[i]
+        basis.reached[i], basis.reached[j] = basis.reached[j], basis.reached[i]
     for i in range(n):
-        u = f.reached[i]
+        u = basis.reached[i]
         for j in range(members(row(weak, u), weak.W, near)):
             v = near[j]
-            if v < u or f.parent[u] == v or f.parent[v] == u:
+            if v < u or basis.parent[u] == v or basis.parent[v] == u:
                 continue
-            length = f.hole_through(u, v, hole)
+            length = basis.close(u, v, hole)
             for size in range(length // 2, 1, -1):
                 PyErr_CheckSignals()
                 for start in range(size if 2 * size == length else length):
@@ -251,13 +250,16 @@ def find_one_join(BitGraph weak, BitGraph strong):
     if n < 5:
         return None
     cdef Finder f = Finder(weak, strong)
-    if not f.span():
+    if not f.is_roomy():
         return None
-    cdef int i, u, v, turn, other
+    cdef CycleBasis basis = CycleBasis(weak, 0)
+    if basis.size < n:
+        return None
+    cdef int i, u, v, other
     f.b1 = f.b2 = -1
     for v in range(1, n):
         PyErr_CheckSignals()
-        u = f.parent[v]
+        u = basis.parent[v]
         if not has(row(strong, u), v):
             continue
         for i in range(members(row(strong, u), f.W, f.queue)):
@@ -268,13 +270,14 @@ def find_one_join(BitGraph weak, BitGraph strong):
         other = 0
         while other == u or other == v:
             other += 1
-        for turn in range(2):
-            f.a1, f.a2 = (u, v) if turn else (v, u)
+        f.a1, f.a2 = u, v
+        for _ in range(2):
+            f.turn()
             clear(f.sides, f.W)
             clear(f.barred, f.W)
             add(f.sides, f.a1)
             add(f.sides, other)
             add(f.barred, f.a2)
-            if f.close(f.sides, f.barred, n - 2):
+            if f.close(f.sides, f.barred, n):
                 return f.split(f.sides)
     return None

@@ -17,8 +17,8 @@ Classes = list[list[int]]
 
 
 def effort(graph: BitGraph) -> int:
-    """Return a number of matrix rows that takes about as long to read as the Sage graph did."""
-    return 20 * graph.n + 200 * graph.size() // (graph.n // 64 + 8)
+    """Return a number of matrix rows that is quick to read beside the Sage graph itself."""
+    return 40 * graph.n + 16 * graph.size() // (graph.n // 64 + 8)
 
 
 def color(graph: BitGraph, guess: Heuristic, strategy: Strategy) -> Call[Classes]:

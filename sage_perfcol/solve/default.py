@@ -40,5 +40,13 @@ def _meet_anyway(graph: BitGraph, guess: Heuristic) -> bool:
 
 def heaviest_set(graph: BitGraph, weights: list[int], clique: bool) -> list[int]:
     """Return a heaviest clique or stable set of any graph. Weights below 1 are left out."""
-    query = Query({v: weight for v, weight in enumerate(weights) if weight > 0}, {}, clique)
+    live = [v for v, weight in enumerate(weights) if weight > 0]
+    pairs = graph.n * (graph.n - 1) // 2
+    if 5 * (graph.size() if clique else pairs - graph.size()) <= 3 * pairs:
+        # Where cliques are small, a short branch and bound often beats the decomposition.
+        side = (graph if clique else graph.complement()).induced(mask_of(live))
+        found, finished = heaviest_clique(side, [weights[v] for v in live], budget=4 * effort(side))
+        if finished:
+            return sorted(live[v] for v in found or ())
+    query = Query({v: weights[v] for v in live}, {}, clique)
     return sorted(run(Engine(refute=False).plant(BitTrigraph(graph)).heaviest(query))[1])

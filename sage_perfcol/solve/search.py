@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from itertools import count
 
 from ..core.bitgraph import bits, mask_of
+from ..core.cycles import CycleBasis
 from ..core.failures import Imperfect
 from ..core.holes import HoleSearch
 from ..core.trigraph import BitTrigraph
@@ -61,23 +62,32 @@ def _lifted(found: Found, origin: Origin | None) -> Found:
 
 
 class _Side:
-    """The search for the holes of one side, which alternates two ways of spending a budget."""
+    """The search for the holes of one side, with three ways to spend a budget."""
 
     def __init__(self, trigraph: BitTrigraph) -> None:
+        self.graph = trigraph.weak
         self.search = HoleSearch(trigraph.weak, trigraph.strong)
         degrees = trigraph.weak.degrees()
         self.busiest = sorted(range(trigraph.n), key=degrees.__getitem__, reverse=True)
         self.depth, self.swept = 1, 0
 
-    def sweep(self, budget: int) -> None:
+    def sample(self, budget: int) -> list[int] | None:
+        """Look at one cycle basis, which shows a single flaw in a bipartite graph at once."""
+        if self.graph.size() > budget:
+            return None
+        return CycleBasis(self.graph, self.busiest[self.swept]).odd_hole()
+
+    def sweep(self, budget: int) -> list[int] | None:
         """Look for short holes everywhere, and for longer ones on each later pass."""
         self.swept += self.search.run(self.busiest[self.swept :], self.depth, budget)
         if self.swept == len(self.busiest):
             self.depth, self.swept = self.depth + 1, 0
+        return self.search.hole
 
-    def exhaust(self, budget: int) -> None:
+    def exhaust(self, budget: int) -> list[int] | None:
         """Clear vertices for good. One with many neighbours leaves little room for a hole."""
         self.search.run(self.busiest, None, budget)
+        return self.search.hole
 
 
 class Search:
@@ -93,10 +103,10 @@ class Search:
         return self.sides[0].search.remaining | self.sides[1].search.remaining
 
     def advance(self, budget: int) -> None:
-        """Read about four times ``budget`` rows of the matrix."""
-        for step in (_Side.sweep, _Side.exhaust):
+        """Read a few times ``budget`` rows of the matrix."""
+        for step in (_Side.sample, _Side.sweep, _Side.exhaust):
             for anti, side in enumerate(self.sides):
-                step(side, budget)
-                if side.search.hole:
-                    found = bool(anti), [self.names[v] for v in side.search.hole]
+                hole = step(side, budget)
+                if hole:
+                    found = bool(anti), [self.names[v] for v in hole]
                     raise Obstructed(_lifted(found, self.origin))

@@ -43,7 +43,7 @@ class Engine(Strategy):
         yield doubled(piece)
         leaf = Searched(piece, self.refute)
         if self.refute:
-            leaf.search.advance(4 * n)
+            leaf.search.advance(4 * n + n * n // 32)
         for split in (clique_cutsets, one_join, two_join):
             yield from (split(piece, side) for side in sides)
         yield leaf

@@ -29,6 +29,11 @@ class Block(NamedTuple):
     piece: Piece
 
     @property
+    def parity(self) -> str | None:
+        """The parity of the marker, which is that of the other side's paths."""
+        return {1: None, 2: "odd", 3: "even"}[len(self.marker)]
+
+    @property
     def links(self) -> list[list[int]]:
         """A and B, or A alone in a 1-join."""
         return [self.A, self.B] if self.B else [self.A]

@@ -52,7 +52,7 @@ class JoinRule(Rule):
     @property
     def parity(self) -> str | None:
         """The parity of the small side's paths; in a Berge piece both sides agree."""
-        return {1: None, 2: "odd", 3: "even"}[len(self.large.marker)]
+        return self.large.parity
 
     def heaviest(self, query: Query) -> Call[Best]:
         return self._stable_set(query) if query.anti == self.complemented else self._clique(query)
