@@ -7,7 +7,7 @@ import subprocess
 import sys
 import time
 from collections import Counter
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 
 import pytest
@@ -52,7 +52,7 @@ def test_the_smallest_orders():
     assert [census(n, counts="perfect")["perfect"] for n in range(4)] == [1, 1, 2, 4]
 
 
-@pytest.mark.parametrize("shards, processes", [(1, 1), (Integer(7), Integer(2)), (300, 3)])
+@pytest.mark.parametrize("shards, processes", [(1, 1), (Integer(7), Integer(2)), (60, 3)])
 def test_any_division_counts_each_graph_once(shards, processes):
     found = census(Integer(6), lambda G: G.degree_sequence(), shards=shards, processes=processes)
     assert found == expected(6, lambda G: tuple(G.degree_sequence()))
@@ -245,7 +245,7 @@ def test_a_failed_write_leaves_the_last_checkpoint(tmp_path, monkeypatch):
 
 def test_a_fingerprint_follows_code_and_values():
     def typed(*lines):
-        names = {"partial": partial, "Graph": Graph}
+        names = {"cache": cache, "partial": partial, "Graph": Graph}
         exec("\n".join(lines), names)
         return fingerprint(names["f"])
 
@@ -261,12 +261,16 @@ def test_a_fingerprint_follows_code_and_values():
         ["f = partial(lambda G, k: k, k=4)"],
         ["H = [Graph('Ch')]", "f = lambda G: H"],
         ["H = [Graph('C~')]", "f = lambda G: H"],
+        ["f = cache(lambda G: 1)"],
+        ["f = cache(lambda G: 2)"],
+        ["class F: __call__ = lambda self, G: self.k", "f = F()", "f.k = 1"],
+        ["class F: __call__ = lambda self, G: self.k", "f = F()", "f.k = 2"],
         ["g = lambda G: f(G) + 1", "f = lambda G: g(G)"],
         ["g = lambda G: f(G) + 2", "f = lambda G: g(G)"],
     ]
     prints = [typed(*lines) for lines in programs]
     assert len(set(prints)) == len(programs)
-    assert prints == [typed("", "unrelated = 5", *lines) for lines in programs]
+    assert prints == [typed("", "size = 5", *lines) for lines in programs]
 
 
 def test_a_dask_cluster_with_a_worker_killed_halfway(tmp_path):

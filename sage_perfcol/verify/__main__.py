@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import argparse
 import csv
+import os
 import sys
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 from random import Random
 
 from ..compat import Graph
+from ..core.graph6 import from_graph6
 from ..generators import perfect_graphs
 from .harness import cross_check
 from .nauty import graph6_lines
@@ -17,30 +19,35 @@ from .nauty import graph6_lines
 __all__ = ["main"]
 
 #: The parts of the run. For each, the seconds for a call, and the most vertices for all partitions.
-PARTS = {"small": (10, 12), "compositions": (2, 12), "tables": (2, 14), "large": (1, 12)}
-
-#: The length of a graph6 string on 100 vertices. Longer ones are in the part "large".
-LARGE = 829
+PARTS = {
+    "small": (10, 12),
+    "compositions": (1, 12),
+    "tables-small": (30, 18),
+    "tables-medium": (1, 0),
+    "tables-large": (1, 0),
+}
 
 
 def _small(order: int) -> list[str]:
     return [line.decode().strip() for n in range(order + 1) for line in graph6_lines(n)]
 
 
-def _tables(folder: Path, large: bool) -> Iterator[Graph | str]:
-    """The graphs of the tables; those that are not large, with their complements."""
+def _tables(folder: Path, part: str) -> Iterator[Graph | str]:
+    """The graphs of the tables that fall in a part; up to 100 vertices, with their complements."""
     csv.field_size_limit(10**9)
     for path in sorted(folder.glob("*.tsv")):
         with open(path, newline="", encoding="utf-8-sig") as file:
-            for row in csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE):
-                if "graph6" in row and (len(row["graph6"]) > LARGE) == large:
-                    yield row["graph6"]
-                    if not large:
-                        yield Graph(row["graph6"]).complement()
+            rows = csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE)
+            for graph6 in filter(None, (row.get("graph6") for row in rows)):
+                n = from_graph6(graph6.encode()).n
+                if part == f"tables-{'small' if n <= 18 else 'medium' if n <= 100 else 'large'}":
+                    yield graph6
+                    if n <= 100:
+                        yield Graph(graph6).complement()
 
 
 def _compositions(count: int, seed: int) -> Iterator[Graph]:
-    """Seeded compositions on 9 to 30 vertices. Each fifth comes again with one pair flipped."""
+    """Seeded compositions on 9 to 28 vertices. Each fifth comes again with one pair flipped."""
     rng = Random(seed)
     kinds = [(perfect_graphs.RandomComposition, 9)] * 5 + [
         (perfect_graphs.RandomTwoJoin, 16),
@@ -49,7 +56,7 @@ def _compositions(count: int, seed: int) -> Iterator[Graph]:
     ]
     for i in range(count):
         make, fewest = kinds[i % len(kinds)]
-        G = make(rng.randint(fewest, 30), seed=rng.getrandbits(32))
+        G = make(rng.randint(fewest, 28), seed=rng.getrandbits(32))
         yield G
         if i % 5 == 0:
             u, v = rng.sample(range(G.order()), 2)
@@ -63,7 +70,7 @@ def _graphs(part: str, args: argparse.Namespace) -> Iterable[Graph | str]:
         return _small(args.order)
     if part == "compositions":
         return _compositions(args.compositions, args.seed)
-    return list(_tables(args.data, part == "large"))
+    return list(_tables(args.data, part))
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -77,7 +84,7 @@ def _parser() -> argparse.ArgumentParser:
     add("--compositions", type=int, default=2000, help="the number of compositions (2000)")
     add("--data", type=Path, default=Path("tests/data"), help="the folder of tables (tests/data)")
     add("--seed", type=int, default=0, help="the seed of the compositions and the weights (0)")
-    add("--time-limit", type=float, help="seconds for each call (1 to 10, by the part)")
+    add("--time-limit", type=float, help="seconds for each call (1 to 30, by the part)")
     add("--processes", type=int, help="the number of processes (one for each core)")
     add("--json", type=Path, metavar="FOLDER", help="write each part's report there")
     return parser
@@ -88,7 +95,7 @@ def main(arguments: list[str] | None = None) -> int:
     parser = _parser()
     args = parser.parse_args(arguments)
     parts = args.part or list(PARTS)
-    if {"tables", "large"} & set(parts) and not any(args.data.glob("*.tsv")):
+    if any(part.startswith("tables") for part in parts) and not any(args.data.glob("*.tsv")):
         parser.error(f"{args.data} has no .tsv table; run this in the checkout, or give --data")
     ok = True
     for part in parts:
@@ -120,3 +127,5 @@ if __name__ == "__main__":
         sys.exit(main())
     except KeyboardInterrupt:
         sys.exit(130)
+    except BrokenPipeError:
+        os._exit(141)

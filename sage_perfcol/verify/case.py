@@ -10,7 +10,7 @@ from random import Random
 
 from ..compat import Graph
 from ..core.bitgraph import BitGraph
-from .adjacency import Adjacency, CertificateError, members, size
+from .adjacency import Adjacency, CertificateError, least, members, size
 from .classes import require_doubled
 from .joins import Side, require_proper
 from .partitions import Partition, all_skew_partitions
@@ -70,7 +70,15 @@ class Case:
 
     def heaviest_clique(self, t: Adjacency) -> int:
         """Return the greatest weight of a clique of ``t``, the graph or its complement."""
-        return max(sum(self.weights[v] for v in members(K)) for K in _cliques(t))
+        best, stack = 0, [(0, t.vertices)]
+        while stack:
+            weight, candidates = stack.pop()
+            best = max(best, weight)
+            if weight + sum(self.weights[v] for v in members(candidates)) > best:
+                v = least(candidates)
+                stack.append((weight, candidates ^ 1 << v))
+                stack.append((weight + self.weights[v], candidates & t.strong(v)))
+        return best
 
     def has_two_join(self) -> bool:
         """Return whether some division into two sides is a proper 2-join."""

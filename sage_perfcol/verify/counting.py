@@ -96,7 +96,7 @@ def census(
     )
     left = [shard for shard in range(plan.shards) if shard not in state.finished]
     bar = progress_bar(progress, total=plan.shards, initial=len(state.finished), unit="shard")
-    with bar as advance, closing(run(plan.count, left)) as results:
+    with bar as advance, closing(run(plan.run, left)) as results:
         for shard, result in results:
             if isinstance(result, Raised):
                 result.reraise()

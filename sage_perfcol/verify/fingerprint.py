@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dis
 import re
 from collections.abc import Callable
 from contextlib import suppress
@@ -48,7 +49,7 @@ def _describe(item: Any, home: dict[str, Any] | None) -> tuple[str, list[Any]]:
         for cell in item.__closure__ or ():
             with suppress(ValueError):
                 parts.append(cell.cell_contents)
-        names = sorted(_names(item.__code__) & item.__globals__.keys())
+        names = sorted(_global_names(item.__code__) & item.__globals__.keys())
         return "function", parts + [item.__globals__[name] for name in names]
     if isinstance(item, partial):
         return "partial", [item.func, item.args, item.keywords]
@@ -64,13 +65,17 @@ def _describe(item: Any, home: dict[str, Any] | None) -> tuple[str, list[Any]]:
         return "graph", [set(item), {repr(edge) for edge in item.edge_iterator()}]
     if isinstance(item, ModuleType):
         return item.__name__, []
-    if type(item).__repr__ is object.__repr__:
-        return type(item).__qualname__, [getattr(item, "__dict__", None)]
-    return re.sub(r" at 0x[0-9a-f]+", "", repr(item)), []
+    if "__wrapped__" in getattr(item, "__dict__", ()):
+        return "wrapper", [item.__wrapped__]
+    text = re.sub(r" at 0x[0-9a-f]+", "", repr(item))
+    if text.endswith(" object>"):  # The default repr shows nothing of an object's state.
+        return text, [getattr(item, "__dict__", None), vars(type(item)).get("__call__")]
+    return text, []
 
 
-def _names(code: CodeType) -> set[str]:
+def _global_names(code: CodeType) -> set[str]:
     codes = [code]
     for outer in codes:
         codes.extend(inner for inner in outer.co_consts if isinstance(inner, CodeType))
-    return {name for inner in codes for name in inner.co_names}
+    steps = (step for inner in codes for step in dis.get_instructions(inner))
+    return {step.argval for step in steps if step.opname in ("LOAD_GLOBAL", "LOAD_NAME")}

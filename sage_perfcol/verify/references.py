@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from operator import attrgetter
 from typing import Any, NamedTuple
 
 from .adjacency import members
@@ -13,12 +14,12 @@ __all__ = ["REFERENCES", "Reference", "cutsets"]
 
 
 class Reference(NamedTuple):
-    """An independent answer to one question. An ``exhaustive`` one takes only small graphs."""
+    """An independent answer to one question. By default it takes only small graphs."""
 
     name: str
     question: str
     answer: Callable[[Case], Any]
-    exhaustive: bool = True
+    takes: Callable[[Case], bool] = attrgetter("small")
 
 
 def cutsets(partitions: list[Partition]) -> list[list[int]]:
@@ -27,7 +28,11 @@ def cutsets(partitions: list[Partition]) -> list[list[int]]:
 
 
 def _sage(call: str, question: str, answer: Callable[[Case], Any]) -> Reference:
-    return Reference(f"Sage's {call}", question, answer, exhaustive=False)
+    return Reference(f"Sage's {call}", question, answer, lambda c: True)
+
+
+def _heaviest(what: str, answer: Callable[[Case], Any]) -> Reference:
+    return Reference("branch and bound", f"heaviest {what}", answer, lambda c: c.small or c.n <= 32)
 
 
 def _some(question: str, test: Callable[[Partition], Any]) -> Reference:
@@ -57,7 +62,7 @@ REFERENCES = [
     _every("unbalanced tight cutsets", lambda P: not P.why_loose() and P.why_unbalanced()),
     Reference("all partitions", "has a 2-join", Case.has_two_join),
     Reference("all cliques", "has a clique cutset", lambda c: bool(c.clique_cutsets)),
-    Reference("all cliques", "heaviest clique", lambda c: c.heaviest_clique(c.t)),
-    Reference("all cliques", "heaviest stable set", lambda c: c.heaviest_clique(c.t.complement())),
+    _heaviest("clique", lambda c: c.heaviest_clique(c.t)),
+    _heaviest("stable set", lambda c: c.heaviest_clique(c.t.complement())),
     Reference("the definitions", "is basic", lambda c: bool(c.basic_classes)),
 ]

@@ -167,7 +167,7 @@ class Report:
             ("Reference", REFERENCE_COLUMNS, self.references),
             ("Branch of the paper", ("graphs",), {b: {"graphs": k} for b, k in self._branches()}),
         ):
-            if rows:
+            if rows and self.graphs:
                 body = [[name, *(f"{row[c]:,}" for c in columns)] for name, row in rows.items()]
                 yield [[title, *columns], *body]
 
@@ -193,7 +193,7 @@ def _text_table(table: Table) -> str:
 
 
 def _html_table(table: Table) -> str:
-    rows = []
+    rows: list[str] = []
     for name, *cells in table:
         tag = "td" if rows else "th"
         numbers = "".join(f'<{tag} style="text-align: right">{cell}</{tag}>' for cell in cells)

@@ -43,7 +43,7 @@ class Plan(NamedTuple):
     counts: tuple[str, ...]
     function: Callable[[Graph], Any] | None
 
-    def count(self, shard: int) -> Counter[Hashable] | Raised:
+    def run(self, shard: int) -> Counter[Hashable] | Raised:
         """Return the counts of one shard, or what the function raised."""
         if geng_version() != self.nauty:
             raise RuntimeError(

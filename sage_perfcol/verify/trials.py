@@ -106,7 +106,7 @@ def _batches(
     batch: list[tuple[Case, Actor]] = []
     weight = 0
     for case in cases:
-        batch += [(case, r) for r in references if case.small or not r.exhaustive]
+        batch += [(case, r) for r in references if r.takes(case)]
         batch += [(case, call) for call in calls]
         weight += case.n**2 + 10
         if weight >= BATCH:
