@@ -54,7 +54,7 @@ def test_the_form_of_the_graph_does_not_matter(call, code):
     answer = call(G)
     assert all(call(H) == answer for H in forms)
     assert before == G
-    for protocol in range(2, pickle.HIGHEST_PROTOCOL + 1):
+    for protocol in range(pickle.HIGHEST_PROTOCOL + 1):
         assert pickle.loads(pickle.dumps(answer, protocol)) == answer
     assert copy.deepcopy(answer) == answer
 

@@ -130,6 +130,24 @@ def test_planted_partitions_are_in_the_lean_list_and_found_if_tight():
             found += B in tight
 
 
+def test_tight_partitions_behind_clique_cutsets_of_the_graph_and_its_complement():
+    rng, found = random.Random(5), 0
+    for _ in range(120):
+        G = Graph(rng.choice(["GEhf`w", "I]livKMgw", "KV`dg[dvW]Xg"]))
+        while G.order() < 13:
+            clique = [rng.randrange(G.order())]
+            for v in rng.sample(list(G), 5):
+                clique += [v] if all(G.has_edge(u, v) for u in clique) else []
+            new = G.add_vertex()
+            G.add_edges((new, v) for v in clique)
+            G = G.complement() if rng.random() < 0.5 else G
+        G.relabel(rng.sample(range(13), 13))
+        d = Definitions(G, [rng.sample(range(13), 2)] * rng.randint(0, 1))
+        assert cutsets(perfcol.tight_skew_partitions(d.input)) == sorted(d.tight), d.name
+        found += len(d.tight)
+    assert found > 40
+
+
 def test_random_graphs():
     rng = random.Random(2)
     for _ in range(150):

@@ -62,15 +62,16 @@ cdef class Scan:
         unite(cutset, self.part, self.W)
 
     cdef bint separates(self, BitGraph g, const word* cutset) noexcept:
-        """Whether each path of g between u and v meets ``cutset``."""
+        """Whether each path of g between the nonadjacent u and v meets ``cutset``."""
         cdef int head = 0, tail = 1
         cdef word* near
         without(self.left, g.everything, cutset, self.W)
         drop(self.left, self.u)
+        both(self.seen, row(g, self.v), self.left, self.W)
         self.queue[0] = self.u
         while head < tail:
             near = row(g, self.queue[head])
-            if has(near, self.v):
+            if first_both(near, self.seen, self.W) >= 0:
                 return False
             head += 1
             tail += members_both(near, self.left, self.W, self.queue + tail)

@@ -7,8 +7,9 @@ from collections.abc import Iterator
 from ..core.bitgraph import BitGraph
 from ..core.events import reached
 from ..core.separators import clique_cuts
+from ..core.trigraph import BitTrigraph
 
-__all__ = ["clique_cutsets", "tree_splits"]
+__all__ = ["atoms", "clique_cutsets", "tree_splits"]
 
 
 def tree_splits(graph: BitGraph) -> Iterator[tuple[int, int]]:
@@ -27,3 +28,10 @@ def tree_splits(graph: BitGraph) -> Iterator[tuple[int, int]]:
 def clique_cutsets(graph: BitGraph) -> list[int]:
     """6.4: return distinct clique cutsets, one of which is included in any clique cutset."""
     return list(dict.fromkeys(leaf & rest for leaf, rest in tree_splits(graph)))
+
+
+def atoms(t: BitTrigraph) -> list[int]:
+    """Return the leaves of the tree of 6.1. In a trigraph the cutsets are strong cliques."""
+    cuts = clique_cuts(t.weak, t.strong)
+    rest = t.vertices - sum(interior for interior, _ in cuts)
+    return [*(interior | clique for interior, clique in cuts), rest]

@@ -2,23 +2,53 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
+from ..core.bitgraph import bits, mask_of, popcount
 from ..core.events import reached
+from ..core.recursion import Call, run
 from ..core.trigraph import BitTrigraph
+from .clique_cutsets import atoms
 from .kennedy_reed import kennedy_reed_cutsets
 from .partitions import is_tight, sparser
 
 __all__ = ["tight_among", "tight_cutsets"]
 
+#: Each component and anticomponent of a tight skew partition has at least two vertices.
+SMALLEST = 8
+
 
 def tight_cutsets(t: BitTrigraph) -> list[int]:
     """2.2: return the cutsets of all tight skew partitions, in increasing order."""
-    t, flip = sparser(t)
-    return sorted(B ^ flip for B in tight_among(t, kennedy_reed_cutsets(t, lean=True)))
+    return sorted(tight_among(t, run(_listed(t))))
 
 
-def tight_among(t: BitTrigraph, listed: list[int]) -> list[int]:
+def tight_among(t: BitTrigraph, listed: Iterable[int]) -> list[int]:
     """Return the tight members of the Kennedy-Reed list. By 4.1, no tight cutset is missing."""
     tight = [B for B in listed if is_tight(t, B)]
     if tight:
         reached("2.2: tight skew partition")
     return tight
+
+
+def _listed(t: BitTrigraph) -> Call[set[int]]:
+    """
+    The Kennedy-Reed list, taken leaf by leaf if ``t`` or its complement has a clique cutset.
+
+    No anticomponent of a tight cutset B is a clique, so a clique cutset leaves the rest of B
+    connected, on one side. There B is again the cutset of a tight skew partition.
+    """
+    if t.n < SMALLEST:
+        return set()
+    for side, flip in ((t, 0), (t.complement(), t.vertices)):
+        leaves = atoms(side)
+        # Leaves overlap. Split only if that keeps the bound of O(n^6).
+        if sum(popcount(leaf) ** 6 for leaf in leaves) <= (t.n - 1) ** 6:
+            listed = set()
+            for leaf in (leaf for leaf in leaves if popcount(leaf) >= SMALLEST):
+                old = bits(leaf)
+                for B in (yield _listed(side.induced(leaf))):
+                    listed.add(mask_of(old[v] for v in bits(B)) ^ flip)
+            return listed
+    side, flip = sparser(t)
+    return {B ^ flip for B in kennedy_reed_cutsets(side, lean=True)}

@@ -14,8 +14,8 @@ from itertools import islice
 
 from ..core.bitgraph import bits, popcount
 from ..core.events import reached
-from ..core.separators import clique_cuts
 from ..core.trigraph import BitTrigraph
+from ..skew.clique_cutsets import atoms
 from ..skew.odd_paths import search_odd_path
 from .combining import lowered
 from .recognition import find_obstruction
@@ -77,7 +77,7 @@ def _around_last(t: BitTrigraph) -> list[int] | None:
 
 def _hole_around_last(t: BitTrigraph) -> list[int] | None:
     """The full search for an odd hole through z. No hole crosses a clique cutset."""
-    for atom in _atoms(t):
+    for atom in atoms(t):
         if atom >> (t.n - 1):
             piece = t.induced(atom)
             if atom == t.vertices or find_obstruction(piece):
@@ -86,15 +86,6 @@ def _hole_around_last(t: BitTrigraph) -> list[int] | None:
                     old = bits(atom)
                     return [old[v] for v in path]
     return None
-
-
-def _atoms(t: BitTrigraph) -> Iterator[int]:
-    """The pieces that remain when ``t`` is taken apart along its clique cutsets."""
-    rest = t.vertices
-    for interior, clique in clique_cuts(t.weak, t.strong):
-        rest &= ~interior
-        yield interior | clique
-    yield rest
 
 
 def _search(t: BitTrigraph) -> Iterator[list[int] | None]:
