@@ -73,7 +73,10 @@ def main() -> None:
     grid.relabel()
     _show("A 3 by 4 grid", grid)
     _show("A graph with skew partitions, but no star cutset", Graph("OJH[@?QDA{?WYEgGNADWp"))
-    _show("A graph that is not basic, and has no balanced skew partition", Graph("P_@__fA_?AD?APEqGa?OSCCG"))
+    _show(
+        "A graph that is not basic, and has no balanced skew partition",
+        Graph("P_@__fA_?AD?APEqGa?OSCCG"),
+    )
     _show("A composition of perfect graphs", perfect_graphs.RandomComposition(24, seed=11))
     _show("The Petersen graph", graphs.PetersenGraph())
 
