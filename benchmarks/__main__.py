@@ -13,7 +13,7 @@ import sys
 from pathlib import Path
 
 from .cases import Case
-from .layouts import by_graph, cell
+from .layouts import by_graph, by_growth, cell
 from .measuring import Call, measure_all
 from .page import SAGE_VERSION, filled, machine
 from .sections import SECTIONS, Table, tables
@@ -70,13 +70,14 @@ def _report(chosen: list[Table], whole: list[Table], store: Store) -> tuple[dict
         if not rows:
             continue
         sound &= not any(row.disputed or row.ours.status in ("error", "wrong") for row in rows)
-        paired = table.name.startswith("growth") and not (table in whole and table.complete(store))
-        text, verdict = by_graph(rows), "incomplete"
-        if not paired:
-            met, figures = table.target(rows)
-            text, verdict = table.layout(rows), f"{'met' if met else '**missed**'}: {figures}"
-        print(f"\n{table.name}: {verdict}\n\n{text}")
-        if table in whole and table.complete(store):
+        complete = table in whole and table.complete(store)
+        if table.layout is by_growth and (table not in whole or len(rows) < len(table.cases)):
+            print(f"\n{table.name}: some graphs are missing\n\n{by_graph(rows)}")
+            continue
+        met, figures = table.target(rows)
+        text, verdict = table.layout(rows), f"{'met' if met else '**missed**'}: {figures}"
+        print(f"\n{table.name}{'' if complete else ', incomplete'}: {verdict}\n\n{text}")
+        if complete:
             parts[f"{table.name} target"] = verdict
             parts[table.name] = f"\n\n{text}\n\n"
     return parts, sound

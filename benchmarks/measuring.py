@@ -14,6 +14,7 @@ import sys
 import time
 import warnings
 from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from multiprocessing import get_context
 from multiprocessing.connection import wait
 from typing import Any, NamedTuple
@@ -133,9 +134,10 @@ def measure_all(work: list[tuple[Case, list[Call]]], jobs: int) -> Iterator[Resu
     while waiting or running:
         while waiting and len(running) < jobs:
             case, calls = waiting.pop()
-            receiver, process = _start(lambda c=case, k=calls: _measure_case(c, k))
+            receiver, process = _start(partial(_measure_case, case, calls))
             running[receiver] = process, case
-        for ready in wait(list(running)):
+        arrived: list[Any] = wait(list(running))
+        for ready in arrived:
             try:
                 yield ready.recv()
             except EOFError:
