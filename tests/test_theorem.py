@@ -21,6 +21,7 @@ from sage_perfcol.api.convert import convert
 from sage_perfcol.compat import Graph
 from sage_perfcol.core.events import listening
 from sage_perfcol.core.failures import Imperfect
+from sage_perfcol.core.recursion import run
 from sage_perfcol.solve import theorem
 
 FAMILIES = [name for name in dir(perfect_graphs) if name.startswith("Random")]
@@ -127,9 +128,19 @@ def test_forgetting_coloured_subgraphs_is_harmless(monkeypatch):
     assert len(colored(G)) == G.clique_number()
 
 
+@pytest.mark.parametrize("allowance", [0, 20])
+def test_without_spare_colours(allowance):
+    for G in random_graphs(24, [0]):
+        source = convert(G)
+        colorer = theorem.SkewColorer(source.graph, iter(range(allowance)))
+        classes, clique = run(colorer.color(source.graph.vertices))
+        verify.check_coloring(G, list(map(source.unmask, classes)), source.unmask(clique))
+
+
 def test_deep_recursion():
     threshold = Graph([(u, v) for v in range(1, 1200, 2) for u in range(v)])
     assert len(colored(threshold)) == 601
+    assert len(colored(graphs.PathGraph(700).complement())) == 350
 
 
 # Section 9

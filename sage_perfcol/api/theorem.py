@@ -112,15 +112,16 @@ def combine_colorings(
     sides["second"] = read_coloring(source, second, "second")
     _check_sides(source, B, {name: sum(classes) for name, classes in sides.items()})
     clique = _largest_clique(source.graph)
+    k = popcount(clique)
     for name, classes in sides.items():
-        if len(classes) > popcount(clique):
+        if len(classes) > k:
             require_berge(source)
             raise ValueError(
                 f"the {name} colouring is not optimal: it has {len(classes)} colours, and the "
-                f"clique number of the graph is {popcount(clique)}"
+                f"clique number of the graph is {k}"
             )
     try:
-        combined = run(combine(SkewColorer(source.graph), B, sides["first"], sides["second"]))
+        combined = run(combine(SkewColorer(source.graph), B, sides["first"], sides["second"], k))
     except Imperfect:
         raise not_perfect(source) from None
     named = [source.unmask(stable) for stable in combined]

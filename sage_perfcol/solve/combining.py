@@ -19,8 +19,8 @@ class Colorer(Protocol):
 
     graph: BitGraph
 
-    def color(self, X: int) -> Call[tuple[Classes, int]]:
-        """Return an optimal colouring of the subgraph on ``X``, and a largest clique."""
+    def color(self, X: int, k: int = 0) -> Call[tuple[Classes, int]]:
+        """Colour the subgraph on ``X`` with ``k`` colours, or else with as many as a clique has."""
 
     def on(self, graph: BitGraph) -> Colorer:
         """Return the same algorithm for another graph."""
@@ -37,13 +37,12 @@ def lowered(mask: int, X: int) -> int:
     return mask_of(i for i, v in enumerate(bits(X)) if mask >> v & 1)
 
 
-def combine(P: Colorer, B: int, first: Classes, second: Classes) -> Call[Classes]:
+def combine(P: Colorer, B: int, first: Classes, second: Classes, k: int) -> Call[Classes]:
     """
-    Section 9: colour the union of two sides that share ``B``, with no more colours than they use.
+    Section 9: given ``k``-colourings of two sides that share ``B``, return one of their union.
 
     Balance only keeps the graphs of step 3 Berge. So if ``P`` returns, the result is right.
     """
-    k = max(len(first), len(second))
     sides = [classes + [0] * (k - len(classes)) for classes in (first, second)]
     merged, rest = _merge_agreeing(B, *sides)
     if not rest:
@@ -101,12 +100,12 @@ def _step_3(P: Colorer, L: Classes, B1: int, b1: int) -> Call[Classes]:
     S = sum(L)
     size, inner = popcount(S), lowered(B1, S)
     H = P.graph.induced(S).extended(inner | ((1 << i) - 1) << size for i in range(len(L) - b1))
-    classes, _ = yield P.on(H).color(H.vertices)
+    classes, _ = yield P.on(H).color(H.vertices, len(L))
     return lifted(classes, S)
 
 
 def _step_4(P: Colorer, B: int, first: Classes, second: Classes) -> Call[Classes]:
     """Colour the union of equally many classes from each side with that many colours."""
     merged, rest = _merge_agreeing(B, first, second)
-    recolored: Classes = (yield P.color(rest))[0]
+    recolored: Classes = (yield P.color(rest, len(first) - len(merged)))[0]
     return merged + recolored

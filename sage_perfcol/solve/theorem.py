@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from itertools import zip_longest
 
 from ..core.bitgraph import BitGraph, lowest, popcount
@@ -30,26 +31,47 @@ class SkewColorer:
     The algorithms P_k of 10.3 for all k at once, on the induced subgraphs of one graph.
 
     A leaf of smaller clique number would be handed to P_(k-1), which goes on splitting it, and a
-    leaf of fewer than 2k vertices is split rather than searched. So the recursion never needs to
-    know k, and each clique number comes from a colouring.
+    leaf of fewer than 2k vertices is split rather than searched. So the recursion need not know
+    the clique number: it starts from k = 0, and raises k whenever a leaf shows a larger clique.
+
+    A subset of a side that has been coloured inherits that colouring if it has few enough colours.
+    This makes the two sides of a skew partition agree on much of B. Such a colouring need not be
+    optimal, as the paper's time bound assumes; so only n^6 calls, one for each item of
+    ``allowance``, may use spare colours.
     """
 
-    def __init__(self, graph: BitGraph) -> None:
+    def __init__(self, graph: BitGraph, allowance: Iterator[int] | None = None) -> None:
         self.graph = graph
+        self._allowance = allowance or iter(range(graph.n**6))
         self._known: dict[int, Answer] = {0: ([], 0)}
         self._words = 0
+        self._sides: list[tuple[int, Classes]] = []
 
     def on(self, graph: BitGraph) -> SkewColorer:
         """Return the same algorithm for another graph."""
-        return SkewColorer(graph)
+        return SkewColorer(graph, self._allowance)
 
-    def color(self, X: int) -> Call[Answer]:
-        """Return an optimal colouring of the subgraph on ``X``, and a largest clique."""
-        answer = self._known.get(X)
+    def color(self, X: int, k: int = 0) -> Call[Answer]:
+        """
+        Return a colouring of the subgraph on ``X``, and a clique in it.
+
+        Either there are at most ``k`` colours, or there are as many as the clique has vertices.
+        """
+        if next(self._allowance, None) is None:
+            k = 0
+        answer = self._recall(X, k)
         if answer is None:
-            answer = yield from self._process(X)
+            answer = yield from self._process(X, k)
             self._remember(X, answer)
         return answer
+
+    def _recall(self, X: int, k: int) -> Answer | None:
+        """Return a colouring that is at hand: that of a side which includes ``X``, or its own."""
+        for side, classes in reversed(self._sides):
+            if not X & ~side and len(inherited := [c & X for c in classes if c & X]) <= k:
+                return inherited, 0
+        answer = self._known.get(X)
+        return answer if answer and len(answer[0]) <= max(k, popcount(answer[1])) else None
 
     def _remember(self, X: int, answer: Answer) -> None:
         self._words += (len(answer[0]) + 6) * (self.graph.n // 60 + 5)
@@ -57,36 +79,38 @@ class SkewColorer:
             self._known, self._words = {0: ([], 0)}, 0
         self._known[X] = answer
 
-    def _process(self, X: int) -> Call[Answer]:
+    def _process(self, X: int, k: int) -> Call[Answer]:
         if len(parts := self.graph.components(X)) > 1:
-            return self._components(parts)
+            return self._components(parts, k)
         if len(parts := self.graph.components(X, True)) > 1:
-            return self._anticomponents(parts)
-        return self._connected(X)
+            return self._anticomponents(parts, k)
+        return self._connected(X, k)
 
-    def _components(self, parts: list[int]) -> Call[Answer]:
+    def _components(self, parts: list[int], k: int) -> Call[Answer]:
         """Colour the components one by one: their colourings cannot disagree."""
         reached("10: not connected")
         isolated = sum(part for part in parts if not part & part - 1)
         classes, clique = [isolated], isolated & -isolated
         for part in parts:
             if not part & isolated:
-                more, other = yield self.color(part)
+                more, other = yield self.color(part, max(k, len(classes)))
                 classes = [a | b for a, b in zip_longest(classes, more, fillvalue=0)]
                 clique = max(clique, other, key=popcount)
         return classes, clique
 
-    def _anticomponents(self, parts: list[int]) -> Call[Answer]:
-        """10.3: give each anticomponent its own colours."""
+    def _anticomponents(self, parts: list[int], k: int) -> Call[Answer]:
+        """10.3: give each anticomponent its own colours; the largest gets all that are left."""
         reached("10.3: leaf, not anticonnected")
-        classes, clique = [], 0
-        for part in parts:
-            more, other = (yield self.color(part)) if part & part - 1 else ([part], part)
+        classes: Classes = []
+        clique, largest = 0, max(parts, key=popcount)
+        for part in sorted(parts, key=largest.__eq__):
+            spare = k - len(classes) if part == largest else 0
+            more, other = (yield self.color(part, spare)) if part & part - 1 else ([part], part)
             classes += more
             clique |= other
         return classes, clique
 
-    def _connected(self, X: int) -> Call[Answer]:
+    def _connected(self, X: int, k: int) -> Call[Answer]:
         """10.3: split, colour both sides, and combine them by section 9."""
         if answer := _two_coloring(self.graph, X):
             reached("10.3: leaf, clique number at most 2")
@@ -95,10 +119,15 @@ class SkewColorer:
         if sides is None:
             reached("10.3: leaf, no balanced skew partition")
             return _no_skew_coloring(self.graph, X)
-        first, first_clique = yield self.color(sides[0])
-        second, second_clique = yield self.color(sides[1])
-        classes = yield combine(self, sides[0] & sides[1], first, second)
-        return classes, max(first_clique, second_clique, key=popcount)
+        colorings, clique = [], 0
+        for side in sorted(sides, key=popcount, reverse=True):
+            classes, other = yield self.color(side, k)
+            k, clique = max(k, len(classes)), max(clique, other, key=popcount)
+            colorings.append(classes)
+            self._sides.append((side, classes))
+        classes = yield combine(self, sides[0] & sides[1], colorings[0], colorings[1], k)
+        del self._sides[-2:]
+        return classes, clique
 
 
 def _two_coloring(graph: BitGraph, X: int) -> Answer | None:
