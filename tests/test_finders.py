@@ -130,7 +130,7 @@ def test_planted_partitions_are_in_the_lean_list_and_found_if_tight():
             found += B in tight
 
 
-def test_tight_partitions_behind_clique_cutsets_of_the_graph_and_its_complement():
+def test_tight_partitions_behind_modules_and_clique_cutsets_on_either_side():
     rng, found = random.Random(5), 0
     for _ in range(120):
         G = Graph(rng.choice(["GEhf`w", "I]livKMgw", "KV`dg[dvW]Xg"]))
@@ -138,8 +138,9 @@ def test_tight_partitions_behind_clique_cutsets_of_the_graph_and_its_complement(
             clique = [rng.randrange(G.order())]
             for v in rng.sample(list(G), 5):
                 clique += [v] if all(G.has_edge(u, v) for u in clique) else []
+            near = clique if rng.random() < 0.6 else G[clique[0]]
             new = G.add_vertex()
-            G.add_edges((new, v) for v in clique)
+            G.add_edges((new, v) for v in near)
             G = G.complement() if rng.random() < 0.5 else G
         G.relabel(rng.sample(range(13), 13))
         d = Definitions(G, [rng.sample(range(13), 2)] * rng.randint(0, 1))
