@@ -260,6 +260,15 @@ def test_combining_on_an_imperfect_graph():
     verify.check_obstruction(G, caught.value.obstruction)
 
 
+def test_recolouring_that_meets_an_odd_hole():
+    G = graphs.CycleGraph(5)
+    G.add_edges([*combinations("wxyz", 2), "vp", "vq", "vr", "va"])
+    first = ["vw", [*"pqrx", 0, 2], ["y", 1, 3], ["z", 4]]
+    with pytest.raises(NotPerfectError) as caught:
+        combine_colorings(G, "vpqr", first, ["v", "pa", "q", "r"])
+    assert sorted(caught.value.obstruction) == [0, 1, 2, 3, 4]
+
+
 # Section 10
 
 
