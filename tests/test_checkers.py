@@ -10,7 +10,7 @@ import pytest
 from sage.graphs.graph_generators import graphs
 from tables import all_graphs, table
 
-from sage_perfcol import verify
+from sage_perfcol import Decomposition, Trigraph, balanced_skew_partition, is_perfect, verify
 from sage_perfcol.compat import DiGraph, Graph
 from sage_perfcol.verify import CertificateError
 from sage_perfcol.verify.adjacency import Adjacency, members, read
@@ -154,6 +154,51 @@ def test_an_unbalanced_partition_is_refuted_with_its_path():
     for H, side in ((G, B), (G.complement(), set(G) - B)):
         with pytest.raises(CertificateError, match=r"not balanced: \d+, .* is an odd"):
             verify.check_skew_partition(H, side, balanced=True)
+
+
+def test_a_proof_of_perfection_spares_the_search_and_changes_no_verdict():
+    G = Graph("OJH[@?QDA{?WYEgGNADWp")
+    proof = is_perfect(G, certificate=True)[1]
+    verify.check_skew_partition(G, {1, 2, 3, 10, 15}, balanced=False, decomposition=proof)
+    with pytest.raises(CertificateError, match="at depth"):
+        verify.check_skew_partition(graphs.PathGraph(4), {1, 2}, decomposition=proof)
+    for G in filter(Graph.is_perfect, all_graphs(6)):
+        for P in all_skew_partitions(read(G)):
+            assert bool(P.why_unbalanced(berge=True)) == bool(P.why_unbalanced())
+    G = Graph(next(row["graph6"] for row in table("benchmark") if row["name"] == "twojoin-500"))
+    proof = is_perfect(G, certificate=True)[1]
+    verify.check_skew_partition(G, balanced_skew_partition(G), balanced=True, decomposition=proof)
+
+
+def test_trigraphs_are_checked_over_all_realizations():
+    T = Trigraph(graphs.CycleGraph(5), [(0, 1), (0, 2)])
+    verify.check_obstruction(T, obstruction("hole", range(5)))
+    verify.check_obstruction(T.complement(), obstruction("antihole", range(5)))
+    with pytest.raises(CertificateError, match="odd hole"):
+        leaf = Decomposition(range(5), "searched")
+        verify.check_decomposition(Trigraph(graphs.PathGraph(5), [(0, 4)]), leaf)
+    with pytest.raises(CertificateError, match="A is connected"):
+        verify.check_skew_partition(Trigraph(graphs.PathGraph(4), [(0, 3)]), {1, 2})
+    # In one realization, 0 and 3 are joined through A by the path 0, 1, 2, 3.
+    G = Graph({4: [0, 3, 5], 0: [1], 1: [2], 2: [3], 3: [0]})
+    verify.check_skew_partition(G, {0, 3, 4}, balanced=True)
+    verify.check_skew_partition(Trigraph(G, [(0, 3)]), {0, 3, 4}, balanced=False)
+
+
+@pytest.mark.parametrize(
+    "rule, witness, fault",
+    [
+        ("line graph of bipartite", {v: (0, v) for v in range(3)}, "makes a triangle"),
+        ("comparability", range(3), "makes a triangle"),
+        ("chordal", range(3), "undecided pair"),
+        ("doubled", ([0], [1, 2]), "undecided pair between X and Y"),
+    ],
+)
+def test_a_leaf_has_undecided_pairs_only_where_they_are_harmless(rule, witness, fault):
+    K3, leaf = graphs.CompleteGraph(3), Decomposition(range(3), rule, witness=witness)
+    verify.check_decomposition(K3, leaf)
+    with pytest.raises(CertificateError, match=fault):
+        verify.check_decomposition(Trigraph(K3, [(0, 1)]), leaf)
 
 
 def test_the_definitions_give_the_counts_of_the_table():

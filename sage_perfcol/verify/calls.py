@@ -2,18 +2,16 @@
 The calls of a cross-check, one for each algorithm and finder.
 
 Each runs a public function, checks the proof that comes back, and returns its answers by question.
-The functions are looked up on the package when they are called, so that a patched one is seen.
 """
 
 from __future__ import annotations
 
 from collections.abc import Callable
 from functools import partial
-from importlib import import_module
 from typing import Any, NamedTuple
 
 from .adjacency import Adjacency, CertificateError, members, require, size
-from .case import Case, is_clique
+from .case import Case, is_clique, package
 from .checkers import check_clique_cover, check_coloring, check_obstruction
 from .decomposition import check_decomposition
 from .joins import check_two_join
@@ -21,8 +19,6 @@ from .partitions import Partition, check_skew_partition, read_partition
 from .references import cutsets
 
 __all__ = ["CALLS", "Answers", "Call"]
-
-package: Any = import_module(__name__.rpartition(".verify.")[0])
 
 Answers = dict[str, Any]
 
@@ -64,7 +60,7 @@ def _two_join_coloring(case: Case) -> Answers:
     except ValueError as error:
         if not hasattr(error, "partition"):
             raise
-        check_skew_partition(case.t, error.partition, balanced=True)
+        _check_balanced(case, read_partition(case.t, error.partition))
         return {"has a balanced skew partition": True}
 
 
@@ -110,14 +106,19 @@ def _check_t_cutset(case: Case, found: Partition) -> None:
 
 def _check_loose(case: Case, found: Partition) -> None:
     require(found.why_loose(), "the partition is not loose")
-    why = found.why_unbalanced()
-    require(not why or not case.is_berge, f"the graph is Berge, but {why}")
+    if case.is_berge:
+        _check_balanced(case, found)
+
+
+def _check_balanced(case: Case, found: Partition) -> None:
+    why = case.why_unbalanced(found)
+    require(not why, f"the partition is not balanced: {why}")
 
 
 def _balanced(case: Case) -> Answers:
     found = package.balanced_skew_partition(case.G)
     if found is not None:
-        check_skew_partition(case.t, found, balanced=True)
+        _check_balanced(case, read_partition(case.t, found))
     return {"perfect": True, "has a balanced skew partition": found is not None}
 
 
@@ -145,9 +146,9 @@ def _methods(case: Case) -> Answers:
     else:
         found = list(filter(None, [package.skew_partition(case.G)]))
     for P in found:
-        check_skew_partition(
-            case.t, P, loose=P.is_loose(), tight=P.is_tight(), balanced=P.is_balanced()
-        )
+        check_skew_partition(case.t, P, loose=P.is_loose(), tight=P.is_tight())
+        why = case.why_unbalanced(read_partition(case.t, P))
+        require(P.is_balanced() == (not why), f"is_balanced() is wrong: {why or 'no path is odd'}")
     return {"has a skew partition": bool(found)}
 
 
@@ -220,8 +221,7 @@ def _skew_decomposition(case: Case) -> Answers:
         if node.children:
             found = read_partition(piece, node.partition)
             require(cutset == found.B, "two children do not meet in the cutset of the partition")
-            why = found.why_unbalanced()
-            require(not why, f"a partition is not balanced: {why}")
+            _check_balanced(case, found)
     return {"perfect": True}
 
 

@@ -5,18 +5,25 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import cached_property
+from importlib import import_module
 from itertools import combinations
 from random import Random
+from typing import Any
 
 from ..compat import Graph
 from ..core.bitgraph import BitGraph
 from .adjacency import Adjacency, CertificateError, least, members, size
+from .checkers import check_obstruction
 from .classes import require_doubled
+from .decomposition import check_decomposition
 from .joins import Side, require_proper
 from .partitions import Partition, all_skew_partitions
 from .paths import odd_hole
 
-__all__ = ["Case", "is_clique"]
+__all__ = ["Case", "is_clique", "package"]
+
+#: The public functions are looked up here when they are called, so that a patched one is seen.
+package: Any = import_module(__name__.rpartition(".verify.")[0])
 
 
 def is_clique(t: Adjacency, vertices: int) -> bool:
@@ -54,8 +61,17 @@ class Case:
 
     @cached_property
     def is_berge(self) -> bool:
-        """Whether the checkers' search finds no odd hole or antihole."""
+        """Whether the graph is Berge: by the checkers' search, or else by a proof that passes."""
+        if not self.small:
+            with suppress(Exception):
+                answer, proof = package.is_perfect(self.G, certificate=True)
+                (check_decomposition if answer else check_obstruction)(self.t, proof)
+                return bool(answer)
         return not any(odd_hole(t, t.vertices) for t in (self.t, self.t.complement()))
+
+    def why_unbalanced(self, partition: Partition) -> str | None:
+        """Show an odd path or antipath of a partition of the graph, or of an induced subgraph."""
+        return partition.why_unbalanced(berge=not self.small and self.is_berge)
 
     @cached_property
     def partitions(self) -> list[Partition]:

@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator, Set
 from typing import Any
 
-from .adjacency import Adjacency, CertificateError, attribute, listed, members, read, require
+from .adjacency import Adjacency, CertificateError, attribute, least, members, read, require
+from .decomposition import check_decomposition
 from .paths import odd_path
 
 __all__ = ["Partition", "all_skew_partitions", "check_skew_partition", "read_partition"]
@@ -21,27 +22,38 @@ class Partition:
 
     def why_loose(self) -> str | None:
         """Say which vertex makes the partition loose; ``None`` if it is tight."""
-        for t, side, parts, how in (
-            (self.t, self.B, self.components, "of B is anticomplete to a component of A"),
-            (self.t.complement(), self.A, self.anticomponents,
-             "of A is complete to an anticomponent of B"),
-        ):  # fmt: skip
-            for part in parts:
-                for v in members(side):
-                    if not t.strong(v) & part:
-                        return f"vertex {t.name(v)} {how}"
+        name = self.t.name
+        for part in self.components:
+            if found := _anticomplete(self.t, part) & self.B:
+                return f"vertex {name(least(found))} of B is anticomplete to a component of A"
+        for part in self.anticomponents:
+            if found := _anticomplete(self.t.complement(), part) & self.A:
+                return f"vertex {name(least(found))} of A is complete to an anticomponent of B"
         return None
 
-    def why_unbalanced(self) -> str | None:
-        """Show an odd path or antipath of some realization; ``None`` if there is none."""
-        for t, ends, inside, how in (
-            (self.t, self.B, self.A, "odd path with ends in B and interior in A"),
-            (self.t.complement(), self.A, self.B, "odd antipath with ends in A and interior in B"),
-        ):
-            path = odd_path(t, ends, inside)
-            if path:
-                return f"{', '.join(map(t.name, path))} is an {how}"
+    def why_unbalanced(self, berge: bool = False) -> str | None:
+        """Show an odd path or antipath of some realization, if any; ``berge`` must be proved."""
+        for A, B in self._open_pairs() if berge else [(self.A, self.B)]:
+            for t, ends, inside, how in (
+                (self.t, B, A, "odd path with ends in B and interior in A"),
+                (self.t.complement(), A, B, "odd antipath with ends in A and interior in B"),
+            ):
+                path = odd_path(t, ends, inside)
+                if path:
+                    return f"{', '.join(map(t.name, path))} is an {how}"
         return None
+
+    def _open_pairs(self) -> Iterator[tuple[int, int]]:
+        """
+        Yield each component and anticomponent that could hold such a path in a Berge trigraph.
+
+        They cannot if another vertex is anticomplete to the one and complete to the other: with
+        that vertex, the path would be an odd hole, and the antipath an odd antihole.
+        """
+        complete = [(B, _anticomplete(self.t.complement(), B)) for B in self.anticomponents]
+        for A in self.components:
+            apart = _anticomplete(self.t, A)
+            yield from ((A, B) for B, near in complete if not apart & near)
 
     def is_star(self) -> bool:
         """Return whether some vertex of ``B`` is strongly adjacent to the rest of it."""
@@ -56,6 +68,14 @@ class Partition:
             if sum(1 for component in self.components if component & complete) > 1:
                 return True
         return False
+
+
+def _anticomplete(t: Adjacency, part: int) -> int:
+    """Return the other vertices that have no strong neighbour in a set."""
+    found = t.vertices & ~part
+    for v in members(part):
+        found &= ~t.strong(v)
+    return found
 
 
 def all_skew_partitions(t: Adjacency) -> Iterator[Partition]:
@@ -75,7 +95,7 @@ def read_partition(t: Adjacency, partition: Any) -> Partition:
         if not isinstance(partition, (tuple, list)):
             partition = [attribute(partition, side, "the partition") for side in "AB"]
         require(len(partition) == 2, "the partition must be a pair (A, B), or the set B")
-        A, B = (t.subset(listed(labels, side), side) for labels, side in zip(partition, "AB"))
+        A, B = (t.subset(labels, side) for labels, side in zip(partition, "AB"))
         t.require_partition((A, B), t.vertices, "the partition")
     found = Partition(t, B)
     require(found.A, "A is empty, so B is not a cutset")
@@ -92,6 +112,7 @@ def check_skew_partition(
     loose: bool | None = None,
     tight: bool | None = None,
     balanced: bool | None = None,
+    decomposition: Any = None,
 ) -> None:
     """
     Check a skew partition, and any claims that it is loose, tight or balanced.
@@ -103,8 +124,8 @@ def check_skew_partition(
     its ends in `A` and its interior in `B`. For a trigraph, the definitions are those of section 7
     of the paper.
 
-    The check of ``balanced`` is a pruned search, exponential in the worst case. The rest takes
-    polynomial time.
+    The check of ``balanced`` is a pruned search, exponential in the worst case; on a large
+    Berge graph, give its ``decomposition``. The rest takes polynomial time.
 
     INPUT:
 
@@ -112,6 +133,8 @@ def check_skew_partition(
     - ``partition`` -- a :class:`~sage_perfcol.SkewPartition`, a pair ``(A, B)``, or the ``set`` `B`
     - ``loose``, ``tight``, ``balanced`` -- ``True`` claims the property and ``False`` denies it;
       by default it is not checked
+    - ``decomposition`` -- the proof that ``G`` is perfect. It is checked, and then rules out most
+      odd paths without a search: all of them, for the partition that ``star_cutset`` returns
 
     OUTPUT: ``None``, or a :class:`CertificateError` that names the condition that fails
 
@@ -126,10 +149,12 @@ def check_skew_partition(
         CertificateError: A is connected, so B is not a cutset
     """
     found = read_partition(read(G, trigraph=True), partition)
+    if decomposition is not None:
+        check_decomposition(found.t, decomposition)
     for claim, name, evidence, shows in (
         (loose, "loose", found.why_loose, True),
         (tight, "tight", found.why_loose, False),
-        (balanced, "balanced", found.why_unbalanced, False),
+        (balanced, "balanced", lambda: found.why_unbalanced(decomposition is not None), False),
     ):
         if claim is not None:
             why = evidence()
