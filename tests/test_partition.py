@@ -42,9 +42,9 @@ def around(G, Y):
     return [*Y, centre]
 
 
-@pytest.mark.parametrize("quick_steps", [0, balance.QUICK_STEPS])
-def test_balance_on_random_trigraphs(monkeypatch, quick_steps):
-    monkeypatch.setattr(balance, "QUICK_STEPS", quick_steps)
+@pytest.mark.parametrize("quick_work", [0, balance.QUICK_WORK])
+def test_balance_on_random_trigraphs(monkeypatch, quick_work):
+    monkeypatch.setattr(balance, "QUICK_WORK", quick_work)
     rng, steps = random.Random(0), Counter()
     for _ in range(1000):
         n = rng.randint(6, 14)
@@ -56,7 +56,7 @@ def test_balance_on_random_trigraphs(monkeypatch, quick_steps):
             check_partition(d, sum(1 << v for v in B), P)
         steps[P.is_balanced()] += 1
     assert min(steps[True], steps[False]) > 100
-    assert quick_steps or steps["balance: full search"] > 20
+    assert quick_work or steps["balance: full search"] > 20
 
 
 def test_a_long_odd_path_behind_exponentially_many_even_ones():

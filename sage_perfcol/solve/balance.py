@@ -10,29 +10,29 @@ question; only a graph with other odd holes in the way needs the full search.
 from __future__ import annotations
 
 from collections.abc import Iterator
-from itertools import islice
 
-from ..core.bitgraph import bits, popcount
+from ..core.bitgraph import bits, mask_of, popcount
 from ..core.events import reached
+from ..core.holes import HoleSearch
+from ..core.refinement import modules_avoiding
 from ..core.trigraph import BitTrigraph
 from ..skew.clique_cutsets import atoms
-from ..skew.odd_paths import search_odd_path
-from .combining import lowered
+from .combining import lifted, lowered
 from .recognition import find_obstruction
 
 __all__ = ["unbalancing_path"]
 
-#: Steps of the search that are tried before recognition.
-QUICK_STEPS = 100
+#: The budget of the search that is tried before recognition, for each vertex.
+QUICK_WORK = 200
 
 
 def unbalancing_path(t: BitTrigraph, B: int) -> list[int] | None:
     """Return an odd path with ends in B or an odd antipath with ends in A, or ``None``."""
     for X, Y in _pairs(t, B):
-        path = _around_last(_with_apex(t.induced(X | Y), lowered(Y, X | Y)))
-        if path:
+        if cycle := _through_apex(_with_apex(t.induced(X | Y), lowered(Y, X | Y))):
             old = bits(X | Y)
-            return [old[v] for v in path]
+            at = cycle.index(len(old))
+            return [old[v] for v in cycle[at + 1 :] + cycle[:at]]
     return None
 
 
@@ -53,43 +53,51 @@ def _with_apex(t: BitTrigraph, Y: int) -> BitTrigraph:
     return BitTrigraph(t.strong.extended([Y]), None if t.is_graph() else t.weak.extended([Y]))
 
 
-def _around_last(t: BitTrigraph) -> list[int] | None:
-    """Return an odd hole or antihole through z, without z, or ``None``."""
-    undecided = []
+def _through_apex(t: BitTrigraph) -> list[int] | None:
+    """Return an odd hole or antihole through z, in cyclic order, or ``None``."""
+    z, unsettled = t.n - 1, []
     for side in (t, t.complement()):
-        steps = list(islice(_search(side), QUICK_STEPS))
-        if steps and steps[-1]:
-            return steps[-1]
-        if len(steps) == QUICK_STEPS:
-            undecided.append(side)
-    if not undecided:
+        search = HoleSearch(side.weak, side.strong)
+        if not search.run([z], budget=QUICK_WORK * t.n):
+            if search.hole:
+                return search.hole
+            unsettled.append(side)
+    if not unsettled:
         return None
     reached("balance: recognition")
     found = find_obstruction(t)
     if found is None:
         return None
-    cycle = found[1]
-    if t.n - 1 in cycle:
-        at = cycle.index(t.n - 1)
-        return cycle[at + 1 :] + cycle[:at]
-    return next(filter(None, map(_hole_around_last, undecided)), None)
+    if z in found[1]:
+        return found[1]
+    return next(filter(None, map(_hole_through_apex, unsettled)), None)
 
 
-def _hole_around_last(t: BitTrigraph) -> list[int] | None:
-    """The full search for an odd hole through z. No hole crosses a clique cutset."""
+def _hole_through_apex(t: BitTrigraph) -> list[int] | None:
+    """The full search. No hole crosses a clique cutset."""
     for atom in atoms(t):
         if atom >> (t.n - 1):
-            piece = t.induced(atom)
-            if atom == t.vertices or find_obstruction(piece):
+            kept = lifted([_without_modules(t.induced(atom))], atom)[0]
+            piece = t.induced(kept)
+            if kept == t.vertices or find_obstruction(piece):
                 reached("balance: full search")
-                if path := next(filter(None, _search(piece)), None):
-                    old = bits(atom)
-                    return [old[v] for v in path]
+                if hole := _deepening(piece):
+                    old = bits(kept)
+                    return [old[v] for v in hole]
     return None
 
 
-def _search(t: BitTrigraph) -> Iterator[list[int] | None]:
-    """The search for an odd path between neighbours of z, through its non-neighbours."""
-    z = t.n - 1
-    near = t.strong.neighbors(z)
-    return search_odd_path(t, near, t.vertices & ~near & ~(1 << z))
+def _without_modules(t: BitTrigraph) -> int:
+    """Keep one vertex of each module that misses z: an odd hole through z cannot use two."""
+    undecided = mask_of(v for pair in t.undecided_pairs() for v in pair)
+    modules = modules_avoiding(t.strong, undecided | 1 << (t.n - 1))
+    return t.vertices - sum(module & module - 1 for module in modules)
+
+
+def _deepening(t: BitTrigraph) -> list[int] | None:
+    """Search from z to ever greater depths, so that a short hole is found early."""
+    search, depth = HoleSearch(t.weak, t.strong), 1
+    while search.remaining >> (t.n - 1) and not search.hole:
+        search.run([t.n - 1], depth)
+        depth += 1 + depth // 4
+    return search.hole
