@@ -43,7 +43,8 @@ class Case:
         self.n, self.small = graph.n, graph.n <= exhaustive
         vertices = range(graph.n)
         self.t = Adjacency(vertices, {v: v for v in vertices}, (graph.rows,) * 2, graph.vertices)
-        self.G = Graph([vertices, graph.edges()], format="vertices_and_edges")
+        self.G = Graph(graph.n)
+        self.G.add_edges(edge for edge in graph.edges())  # A generator lets signals through.
 
     def induced(self, vertices: int) -> Case:
         """Return the case of an induced subgraph, renumbered."""

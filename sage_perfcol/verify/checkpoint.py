@@ -108,8 +108,8 @@ def _encode(value: Any) -> Any:
     if isinstance(value, (Rational, type(Infinity), type(-Infinity))):
         return {"number": str(value)}
     raise TypeError(
-        f"a checkpoint cannot hold a {type(value).__name__}; let the function return numbers, "
-        "strings, booleans, None, or tuples or sets of those, for example str(value)"
+        f"a checkpoint cannot hold a {type(value).__name__}; let the function return integers, "
+        "rationals, floats, strings, None, or tuples or sets of those, for example str(value)"
     )
 
 
