@@ -104,7 +104,8 @@ def _spelling(label: Any) -> str:
     if isinstance(label, tuple):
         return f"({', '.join(map(_spelling, label))})"
     # The default repr holds an address; such labels keep Sage's order.
-    return "" if type(label).__repr__ is object.__repr__ else repr(label)
+    spelling = repr(label)
+    return "" if " at 0x" in spelling else spelling
 
 
 def check_choice(name: str, value: object, choices: Iterable[str]) -> None:

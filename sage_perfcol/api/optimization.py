@@ -83,7 +83,9 @@ def _integers(source: Labelled, weights: Mapping[Any, Any] | None) -> list[int]:
     if weights is None:
         return [1] * len(source.labels)
     if not hasattr(weights, "keys"):
-        raise TypeError(f"weights must map each vertex to a number, not be a {type(weights).__name__}")
+        raise TypeError(
+            f"weights must map each vertex to a number, not be a {type(weights).__name__}"
+        )
     for vertex in weights.keys():  # noqa: SIM118  (a Sage Family iterates over its values)
         if vertex not in source.index:
             raise ValueError(f"weights has the key {vertex!r}, which is not a vertex of the graph")

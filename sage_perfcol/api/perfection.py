@@ -33,8 +33,8 @@ def is_perfect(G: Graph, *, certificate: bool = False) -> Any:
     Return whether ``G`` is perfect.
 
     By the strong perfect graph theorem, that is so exactly when ``G`` has no odd hole and no odd
-    antihole. The graph is taken apart by steps that keep perfection in both directions. A piece that
-    is in no known class is then searched, which takes exponential time at worst.
+    antihole. The graph is taken apart by steps that keep perfection in both directions. A piece
+    that is in no known class is then searched, which takes exponential time at worst.
 
     INPUT:
 
@@ -42,8 +42,8 @@ def is_perfect(G: Graph, *, certificate: bool = False) -> Any:
 
     - ``certificate`` -- boolean (default: ``False``); whether to return a proof too
 
-    OUTPUT: a boolean; with ``certificate``, the pair of ``True`` and a :class:`Decomposition`, or of
-    ``False`` and an :class:`Obstruction`
+    OUTPUT: a boolean; with ``certificate``, the pair of ``True`` and a :class:`Decomposition`, or
+    of ``False`` and an :class:`Obstruction`
 
     EXAMPLES::
 
@@ -71,9 +71,9 @@ def two_join(G: Graph) -> Join | None:
     Return a proper 2-join of ``G`` with its split, or ``None`` if there is none.
 
     A 2-join splits the vertices into `X_1` and `X_2`, with disjoint nonempty `A_i` and `B_i` inside
-    `X_i`, so that the edges across are all those between `A_1` and `A_2` and all those between `B_1`
-    and `B_2`. It is proper if each component of `X_i` meets `A_i` and `B_i`, and each side has at
-    least four vertices. The search takes polynomial time on every graph.
+    `X_i`, so that the edges across are all those between `A_1` and `A_2` and all those between
+    `B_1` and `B_2`. It is proper if each component of `X_i` meets `A_i` and `B_i`, and each side
+    has at least four vertices. The search takes polynomial time on every graph.
 
     INPUT:
 
@@ -98,9 +98,10 @@ def basic_class(G: Graph) -> str | None:
     """
     Return the name of the first of the five basic classes that holds ``G``, or ``None``.
 
-    In order, they are ``"bipartite"``, ``"complement of bipartite"``, ``"line graph of bipartite"``,
-    ``"complement of line graph of bipartite"`` and ``"doubled"``. A doubled graph is an induced
-    subgraph of a double split graph. The test takes about quadratic time.
+    In order, they are ``"bipartite"``, ``"complement of bipartite"``,
+    ``"line graph of bipartite"``, ``"complement of line graph of bipartite"`` and ``"doubled"``. A
+    doubled graph is an induced subgraph of a double split graph. The test takes about quadratic
+    time.
 
     INPUT:
 

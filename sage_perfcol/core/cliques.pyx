@@ -23,14 +23,14 @@ cdef int select(
     A clique of candidates that is heavier than ``gap`` has one of them. Return the rows read.
     """
     cdef int i, j, v, size, n = g.n, W = g.W, work = 1
-    cdef number share
+    cdef number share, total
     cdef word* r
     copy(branch, candidates, W)
     for i in range(members(candidates, W, listed)):
         numbers[n + listed[i]] = numbers[listed[i]]
     while gap > 0:
         copy(free, branch, W)
-        size, share = 0, gap
+        size, share, total = 0, gap, 0
         for i in range(W):
             while free[i]:
                 v = (i << 6) + word_lowest(free[i])
@@ -40,10 +40,13 @@ cdef int select(
                     free[j] &= ~r[j]
                 listed[size] = v
                 size += 1
+                total += numbers[n + v]
                 if numbers[n + v] < share:
                     share = numbers[n + v]
         if not size:
             break
+        if size > 12:  # taking only the least weight from large sets would need too many of them
+            share = min(gap, total // size)
         work += size
         if work > 1 << 14:
             PyErr_CheckSignals()
@@ -51,7 +54,7 @@ cdef int select(
         for i in range(size):
             v = listed[i]
             numbers[n + v] = numbers[n + v] - share
-            if not numbers[n + v]:
+            if numbers[n + v] <= 0:
                 drop(branch, v)
     return work
 
@@ -131,7 +134,7 @@ def heaviest_clique(BitGraph g, list weights, floor=0, enough=None, budget=None)
     Return ``(clique, finished)`` for positive integer weights.
 
     The clique is the heaviest one found that weighs more than ``floor``, as a list, or ``None``.
-    The search stops at a clique that weighs ``enough``, or unfinished after reading ``budget`` rows.
+    The search stops at a clique that weighs ``enough``, or unfinished after ``budget`` rows.
     """
     if len(weights) != g.n:
         raise ValueError("there must be one weight for each vertex")

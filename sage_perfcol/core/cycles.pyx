@@ -34,11 +34,13 @@ cdef class CycleBasis:
 
     cdef int close(self, int u, int v, int* hole) noexcept:
         """Close the edge uv, not in the tree, by the lowest edge between its two branches."""
-        cdef int x = u, y, steps, length = 0
+        cdef int x = u, y, steps, length = 0, level = v, climbed = 0
         while True:
             hole[length] = x
             length += 1
-            y, steps = v, 0
+            while self.depth[level] > self.depth[x] + 1:
+                level, climbed = self.parent[level], climbed + 1
+            y, steps = level, climbed
             while self.depth[y] >= self.depth[x] - 1:
                 if (x != u or y != v) and has(row(self.g, x), y):
                     y = v

@@ -224,8 +224,8 @@ def find_two_join(BitGraph weak, BitGraph strong):
                 continue
             length = basis.close(u, v, hole)
             for size in range(length // 2, 1, -1):
-                PyErr_CheckSignals()
                 for start in range(size if 2 * size == length else length):
+                    PyErr_CheckSignals()
                     outcome = f.try_arc(hole, length, start, size)
                     if outcome == OPEN:
                         outcome = f.try_arc(hole, length, start + size, length - size)

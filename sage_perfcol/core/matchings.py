@@ -24,7 +24,7 @@ class LineGraph:
         return max(self.stars, key=lambda star: sum(map(weights.__getitem__, star)))
 
     def coloring(self, weights: list[int]) -> Colors:
-        """Colour the edges one by one, swapping two colours along a path to free one at both ends."""
+        """Colour the edges in turn, swapping two colours on a path to free one at both ends."""
         at: list[dict[int, int]] = [{} for _ in self.stars]
         least_free = [0] * len(at)
 
@@ -70,7 +70,7 @@ class LineGraph:
         return [[*stars[x][:w], *stars[y][:w]][:w] for (x, y), w in zip(self.ends, weights)]
 
     def _hungarian(self, weights: list[int]) -> tuple[list[int], list[int]]:
-        """Return a heaviest matching, and prices of the same total that cover each edge's weight."""
+        """Return a heaviest matching, and prices of the same total that cover each weight."""
         price, matched = [0] * len(self.stars), [-1] * len(self.stars)
         for left in self.lefts:
             slack = (weights[e] - price[self.ends[e][1]] for e in self.stars[left])

@@ -1,4 +1,4 @@
-"""Comparability graphs, bipartite ones included: longest paths, and flows for Dilworth's theorem."""
+"""Comparability graphs, bipartite ones included: longest paths, and Dilworth's theorem by flow."""
 
 from __future__ import annotations
 

@@ -11,7 +11,8 @@ from ..core.recursion import run
 from ..core.trigraph import BitTrigraph
 from ..twojoin.pieces import Query
 from .coloring import Classes, color, effort
-from .strategy import Engine
+from .search import glance
+from .strategy import Engine, quick_class
 
 __all__ = ["default_coloring", "heaviest_set"]
 
@@ -40,13 +41,22 @@ def _meet_anyway(graph: BitGraph, guess: Heuristic) -> bool:
 
 def heaviest_set(graph: BitGraph, weights: list[int], clique: bool) -> list[int]:
     """Return a heaviest clique or stable set of any graph. Weights below 1 are left out."""
-    live = [v for v, weight in enumerate(weights) if weight > 0]
-    pairs = graph.n * (graph.n - 1) // 2
-    if 5 * (graph.size() if clique else pairs - graph.size()) <= 3 * pairs:
-        # Where cliques are small, a short branch and bound often beats the decomposition.
-        side = (graph if clique else graph.complement()).induced(mask_of(live))
-        found, finished = heaviest_clique(side, [weights[v] for v in live], budget=4 * effort(side))
-        if finished:
-            return sorted(live[v] for v in found or ())
-    query = Query({v: weights[v] for v in live}, {}, clique)
-    return sorted(run(Engine(refute=False).plant(BitTrigraph(graph)).heaviest(query))[1])
+    live = {v: weight for v, weight in enumerate(weights) if weight > 0}
+    tree = Engine(refute=False).plant(BitTrigraph(graph))
+    found = None
+    if not quick_class(tree):
+        found = _short_search(tree.side(not clique).strong, live)
+    if found is None:
+        found = run(tree.heaviest(Query(live, {}, clique)))[1]
+    return sorted(found)
+
+
+def _short_search(graph: BitGraph, weights: dict[int, int]) -> list[int] | None:
+    """Where cliques are small, a little branch and bound finds one before a decomposition could."""
+    if 10 * graph.size() > 3 * graph.n**2:
+        return None
+    graph, vertices = graph.induced(mask_of(weights)), list(weights)
+    # A graph whose imperfection is plain at a glance seldom decomposes, so it gets longer.
+    budget = effort(graph) * (64 if glance(BitTrigraph(graph), graph.n)[0] else 2)
+    found, finished = heaviest_clique(graph, list(weights.values()), budget=budget)
+    return [vertices[v] for v in found or ()] if finished else None

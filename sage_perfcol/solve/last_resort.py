@@ -1,4 +1,4 @@
-"""Colouring a perfect graph that no rule takes apart. This is complete, and exponential at worst."""
+"""Colouring a perfect graph that no rule takes apart. It is complete, and exponential at worst."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Recognition: take the graph apart, and search what remains. The search is exponential at worst."""
+"""Recognition: take the graph apart, and search what remains, which is exponential at worst."""
 
 from __future__ import annotations
 

@@ -22,17 +22,12 @@ SMALL = 48
 
 
 class Searched(Leaf):
-    """
-    Branch and bound for a heaviest set, and the last resort for a cover.
-
-    With ``refute``, a slow query is ended by ``Obstructed`` if the piece turns out imperfect.
-    """
+    """Branch and bound for a heaviest set, and the last resort for a cover."""
 
     name = "searched"
 
-    def __init__(self, piece: Piece, refute: bool = False) -> None:
+    def __init__(self, piece: Piece) -> None:
         super().__init__(piece, False)
-        self.refute = refute
         # A copy, since a piece that its own rule refers to would not be freed at once.
         self.piece = Piece(piece.trigraph, piece.strategy, piece.names, origin=piece.origin)
 
@@ -67,7 +62,7 @@ class Searched(Leaf):
                 self.search.advance(budget // 4)
                 patient = not self.search.remaining
             except Obstructed as error:
-                if self.refute:
+                if self.piece.strategy.refute:
                     raise
                 answer: Best | None = yield self._around_flaw(query, error.found[1])
                 if answer:

@@ -1,8 +1,8 @@
-"""The order in which the default engine tries its rules. Each keeps perfection in both directions."""
+"""The default engine's rules, in order. Each keeps perfection in both directions."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from ..core.events import reached
 from ..twojoin.basic import bipartite, line_graph
@@ -14,15 +14,26 @@ from .cutsets import clique_cutsets
 from .searched import SMALL, Searched
 from .substitution import components, modules
 
-__all__ = ["Engine"]
+__all__ = ["Engine", "quick_class"]
+
+
+def _sparser_first(piece: Piece) -> tuple[bool, bool]:
+    """Order the two sides so that a large sparse graph in a known class is never complemented."""
+    n = len(piece.names)
+    dense = n > 4 and 4 * piece.trigraph.weak.size() > n * (n - 1)
+    return dense, not dense
+
+
+def quick_class(piece: Piece) -> Rule | None:
+    """Return the leaf if the piece is in a class that one pass over its edges recognises."""
+    tests = (bipartite, chordal, line_graph)
+    return next(
+        filter(None, (t(piece, side) for side in _sparser_first(piece) for t in tests)), None
+    )
 
 
 class Engine(Strategy):
-    """With ``refute``, an obstruction that turns up on the way ends the work by ``Obstructed``."""
-
-    def __init__(self, refute: bool) -> None:
-        super().__init__()
-        self.refute = refute
+    """All the rules. A tree that refutes also looks for an obstruction before the dear ones."""
 
     def choose(self, piece: Piece) -> Rule:
         rule = next(filter(None, self._attempts(piece)))
@@ -30,21 +41,22 @@ class Engine(Strategy):
         return rule
 
     def _attempts(self, piece: Piece) -> Iterator[Rule | None]:
-        """Try the rules from the cheapest to the dearest, each on the sparser side first."""
-        n = len(piece.names)
-        dense = n > 4 and 4 * piece.trigraph.weak.size() > n * (n - 1)
-        sides = (dense, not dense)
-        for side in sides:
-            for test in (bipartite, chordal, line_graph):
-                yield test(piece, side)
+        """Try the rules from the cheapest to the dearest."""
+        n, sides = len(piece.names), _sparser_first(piece)
+        yield quick_class(piece)
         yield from (components(piece, side) for side in sides)
         yield modules(piece)
         yield from (comparability(piece, side) for side in sides)
         yield doubled(piece)
-        leaf = Searched(piece, self.refute)
-        if self.refute:
-            leaf.search.advance(4 * n + n * n // 32)
-        for split in (clique_cutsets, one_join, two_join):
+        leaf = Searched(piece)
+        splits: list[Callable[[Piece, bool], Rule | None]]
+        if piece.trigraph.is_graph():
+            if self.refute:
+                leaf.search.advance(4 * n + n * n // 32)
+            splits = [clique_cutsets, one_join, two_join]
+        else:  # a block: the graph that it came from had none of the other two
+            splits = [two_join, clique_cutsets, one_join]
+        for split in splits:
             yield from (split(piece, side) for side in sides)
         yield leaf
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ..core.bitgraph import lowest, mask_of
+from ..core.bitgraph import lowest, mask_of, popcount
 from ..core.recursion import Call
 from ..core.refinement import module_layers, modules_avoiding
 from ..twojoin.pieces import Best, Cover, Piece, Query, Rule
@@ -13,10 +13,19 @@ __all__ = ["components", "heaviest_of", "modules"]
 
 
 def components(piece: Piece, complemented: bool) -> Rule | None:
-    """Return the rule if this side of the piece is disconnected."""
+    """
+    Return the rule if this side of the piece is disconnected.
+
+    If one component is nearly all of a large graph, the rule for modules does better: it takes a
+    long chain of such steps at once.
+    """
     trigraph = piece.trigraph
     parts = trigraph.anticomponents() if complemented else trigraph.components()
-    return _Components(piece, complemented, parts) if len(parts) > 1 else None
+    if len(parts) < 2:
+        return None
+    if trigraph.n > 200 and trigraph.is_graph() and 10 * max(map(popcount, parts)) > 9 * trigraph.n:
+        return None
+    return _Components(piece, complemented, parts)
 
 
 def heaviest_of(pieces: Sequence[Piece], query: Query) -> Call[Best]:

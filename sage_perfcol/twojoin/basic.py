@@ -1,4 +1,4 @@
-"""The five basic classes: bipartite graphs, their line graphs, the complements, and doubled graphs."""
+"""The five basic classes: bipartite graphs, their line graphs, the complements, and doubled."""
 
 from __future__ import annotations
 

@@ -93,6 +93,8 @@ class JoinRule(Rule):
         table = yield self._small_side(query)
         marked = self._marked(query, table)
         if marked is None:
+            if large.piece.strategy.refute:
+                raise Imperfect
             return (yield self._each_case(query, table))
         value, chosen = yield large.piece.heaviest(marked[0])
         kept = table[tuple(end in chosen for end in large.ends)][1]
@@ -145,7 +147,7 @@ class JoinRule(Rule):
         query = query.reweighted(zip(small.ends, map(len, crossing)))
         small_count, small_colors = yield small.piece.cover(query)
         kept = {c: i for i, c in enumerate(c for c in range(count) if c not in dropped)}
-        rename = {}
+        rename: dict[int, int] = {}
         for end, through in zip(small.ends, crossing):
             rename.update(zip(small_colors.pop(end, ()), (kept[c] for c in through)))
         own = [c for c in range(small_count) if c not in rename]

@@ -1,8 +1,8 @@
 """
 Pieces, the rules that take them apart, and the weighted queries that run on the resulting tree.
 
-A piece is a trigraph whose undecided pairs belong to markers. Its vertices keep their *names*, their
-indices in the whole graph, and a marker gets names that are new. A piece is only taken apart when a
+A piece is a trigraph whose undecided pairs belong to markers. Its vertices keep their *names*,
+their indices in the whole graph, and a marker gets new ones. A piece is only taken apart when a
 query first needs it. The tree of 8.1 and the default engine's differ only in the rules allowed.
 """
 
@@ -49,7 +49,9 @@ class Query(NamedTuple):
     pairs: dict[Pair, int]
     anti: bool
 
-    def reweighted(self, changes: Iterable[tuple[int, int]], pairs: Iterable[tuple[Pair, int]] = ()) -> Query:
+    def reweighted(
+        self, changes: Iterable[tuple[int, int]], pairs: Iterable[tuple[Pair, int]] = ()
+    ) -> Query:
         """Return the query with some weights set; those at or below zero become forbidden."""
         weights = dict(self.weights)
         for name, weight in changes:
@@ -87,7 +89,7 @@ class Rule(ABC):
 
     @abstractmethod
     def heaviest(self, query: Query) -> Call[Best] | Best:
-        """Answer exactly, whether or not the piece is Berge."""
+        """Answer exactly, or raise ``Imperfect`` if the tree refutes."""
 
     @abstractmethod
     def cover(self, query: Query) -> Call[Cover] | Cover:
@@ -99,9 +101,15 @@ class Rule(ABC):
 
 
 class Strategy(ABC):
-    """The rules of one tree, and its supply of names for markers."""
+    """
+    The rules of one tree, and its supply of names for markers.
 
-    def __init__(self) -> None:
+    With ``refute``, any sign that a piece is imperfect ends the work by ``Imperfect``. Without, a
+    heaviest set is found on every graph.
+    """
+
+    def __init__(self, refute: bool = True) -> None:
+        self.refute = refute
         self.fresh: Iterator[int] = count()
 
     def plant(self, trigraph: BitTrigraph) -> Piece:
@@ -143,6 +151,7 @@ class Piece:
         self.strategy = strategy
         self.names = names
         self.origin = origin
+        self._recent: list[tuple[Query, Best]] = []
 
     @cached_property
     def trigraph(self) -> BitTrigraph:
@@ -184,8 +193,17 @@ class Piece:
         query = query.only(self.names)
         if len(query.weights) < 2:
             return sum(query.weights.values()), list(query.weights)
+        # Repeated queries on a side mostly agree on the pieces within it.
+        weights = query.weights
+        pairs = [(p, d) for p, d in query.pairs.items() if p[0] in weights and p[1] in weights]
+        query = query._replace(pairs=dict(pairs))
+        for earlier, best in self._recent:
+            if earlier == query:
+                return best
         answer = self.strategy.solver(self, query).heaviest(query)
-        return answer if isinstance(answer, tuple) else (yield answer)
+        best = answer if isinstance(answer, tuple) else (yield answer)
+        self._recent = [(query, best), *self._recent[:7]]
+        return best
 
     def cover(self, query: Query) -> Call[Cover]:
         """Return a smallest cover of the names of this piece."""
