@@ -13,6 +13,7 @@ from tables import all_graphs, table
 
 from sage_perfcol import GraphFileError, GraphFileWarning, read_graphs
 from sage_perfcol.compat import Graph
+from sage_perfcol.files.graph6 import encode
 
 pytestmark = pytest.mark.filterwarnings("error::sage_perfcol.GraphFileWarning")
 
@@ -121,6 +122,13 @@ def test_every_small_graph_in_every_format():
         assert read(matrix) == [G]
         lines = [f"{u} {v}" for u, v, _ in G.edge_iterator()] + [str(v) for v in G]
         assert read("\n".join(lines)) == [G]
+
+
+@pytest.mark.parametrize("n", [62, 63, 64, 65, 128, 257])
+def test_large_graphs_agree_with_the_codes_of_sage(n):
+    for seed, p in enumerate([0, 0.0005, 0.002, 0.02, 0.02, 0.5]):
+        G = graphs.RandomGNP(n, p, seed=seed, algorithm="networkx")
+        assert read(f"{G.graph6_string()}\n{G.sparse6_string()}\n{encode(G)}") == [G] * 3
 
 
 def test_a_table_with_a_graph6_column():

@@ -9,7 +9,7 @@ from typing import Any
 
 from ..api.decomposition import Decomposition, Join, Marker
 from ..compat import Graph
-from ..files.graph6 import decode
+from ..files.graph6 import decode, encode
 from ..files.source import Line, Source
 
 __all__ = ["VERSION", "Record", "dumps", "graph_of", "in_order", "loads", "tree_of", "with_graph"]
@@ -36,9 +36,7 @@ def with_graph(G: Graph) -> Record:
         index = dict(zip(labels, range(n)))
         edges = [(index[u], index[v]) for u, v, _ in G.edge_iterator(sort_vertices=False)]
         G = Graph([range(n), edges], format="vertices_and_edges")
-    sparse = n > 62 and 2 * G.size() * n.bit_length() < n * n // 2
-    code = G.sparse6_string() if sparse else G.graph6_string()
-    return {"graph": code} if plain else {"graph": code, "labels": labels}
+    return {"graph": encode(G)} if plain else {"graph": encode(G), "labels": labels}
 
 
 def graph_of(source: Source, number: int, record: Record) -> Graph:

@@ -1,4 +1,4 @@
-"""McKay's graph6 and sparse6: one graph a line. Sage decodes each line once it has been checked."""
+"""McKay's graph6 and sparse6: one graph a line, which is checked before it is decoded."""
 
 from __future__ import annotations
 
@@ -6,10 +6,14 @@ import re
 from collections.abc import Iterable, Iterator
 
 from ..compat import Graph
+from ..core.graph6 import from_graph6
 from .fields import delimiter
 from .source import Line, Source, shown
 
-__all__ = ["decode", "graph_column", "is_encoded", "read_graph6"]
+__all__ = ["decode", "encode", "graph_column", "is_encoded", "read_graph6"]
+
+#: The largest order that one character gives.
+_SMALL = 62
 
 _HEADER = re.compile(r"^>>(graph|sparse|digraph)6<<\s*", re.IGNORECASE)
 _FOREIGN = re.compile(r"[^?-~]")
@@ -74,7 +78,28 @@ def decode(source: Source, line: Line) -> Graph:
         state = "truncated" if len(code) < length else "too long"
         cause = f"{order} vertices take {length} characters, not {len(code)}"
         raise source.error(number, f"the graph6 string {shown(text)} is {state}: {cause}")
-    return Graph(text, format=kind)
+    if order <= _SMALL:
+        return Graph(text, format=kind)
+    # Sage's decoder takes a step of Python for each pair of vertices.
+    edges = from_graph6(code.encode()).edges()
+    return source.graph(range(order), ((number, u, v) for u, v in edges))
+
+
+def encode(G: Graph) -> str:
+    """Return a graph on ``range(n)`` as graph6, or as sparse6 if it is large and sparse."""
+    n = G.order()
+    width = (n - 1).bit_length()
+    if n <= _SMALL or 4 * G.size() * width > n * n:
+        return str(G.graph6_string())
+    # Sage's encoder of sparse6 is quadratic. A zero bit and a vertex: move up to it, or join it.
+    steps = []
+    for v in range(n):
+        if lower := sorted(u for u in G.neighbor_iterator(v) if u < v):
+            steps += [v, *lower]
+    bits = f"{n:018b}" + "".join(f"{step:0{width + 1}b}" for step in steps)
+    return ":~" + "".join(
+        chr(63 + int(bits[i : i + 6].ljust(6, "1"), 2)) for i in range(0, len(bits), 6)
+    )
 
 
 def read_graph6(source: Source, lines: Iterable[Line]) -> Iterator[tuple[int, Graph]]:
