@@ -108,7 +108,7 @@ def test_the_engine_is_complete_without_heuristics(seed, monkeypatch):
             assert checked(G) == G.clique_number()
             assert checked(G.complement()) == len(G.independent_set())
     assert steps["engine: low degree and dominated vertices"]
-    assert steps["engine: one class from queries"]
+    assert steps["engine: colouring from queries"]
 
 
 def test_hex_colors():

@@ -32,7 +32,7 @@ def default_coloring(graph: BitGraph) -> tuple[Classes, list[int]]:
 
 def _meet_anyway(graph: BitGraph, guess: Heuristic) -> bool:
     """Make a last, bounded attempt on an imperfect graph, where the question is NP-hard."""
-    budget = min(graph.n, 16) * effort(graph) // 4
+    budget = 4 * (effort(graph) + min(graph.n, 64) ** 3)
     larger, _ = heaviest_clique(graph, [1] * graph.n, guess.clique_size, guess.colors, budget)
     if larger:
         guess.clique = mask_of(larger)

@@ -2,49 +2,63 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Sequence
+
 from ..core.bitgraph import BitGraph, bits, lowest, mask_of, popcount
 from ..core.events import reached
 from ..core.heuristic import Heuristic
 from ..core.recursion import Call
+from ..core.solver import Colors
 from ..core.trigraph import BitTrigraph
-from ..twojoin.coloring import color_classes, largest_clique
+from ..twojoin.coloring import color_classes, heaviest_clique
 from ..twojoin.pieces import Strategy
-from .coloring import Classes, color, effort
+from .coloring import color, effort
 from .search import Search
 
 __all__ = ["color_hard"]
 
 
-def color_hard(graph: BitGraph, strategy: Strategy, search: Search) -> Call[Classes]:
+def color_hard(
+    graph: BitGraph, weights: list[int], strategy: Strategy, search: Search
+) -> Call[Colors]:
     """
-    Return an optimal colouring, or raise ``Imperfect``. ``search`` looks for a reason to.
+    Give each vertex as many colours as it weighs, with fewest in all, or raise ``Imperfect``.
 
-    After local search, the graph is made smaller and goes back to the engine: by dropping vertices
-    that can be coloured afterwards or else, as in 8.1, a stable set that meets all largest cliques.
+    With each vertex blown up to so many twins, local search goes first, and ``search`` gets a turn
+    to find an obstruction. If some twins can be left for last, the others go back to the engine.
+    Otherwise the classes come from queries, as in 8.1.
     """
-    guess, tree = Heuristic(graph), strategy.plant(BitTrigraph(graph))
+    originals = [v for v, weight in enumerate(weights) for _ in range(weight)]
+    blown, tree = graph.copies(originals), strategy.plant(BitTrigraph(graph))
+    positive = {v: weight for v, weight in enumerate(weights) if weight}
+    guess = Heuristic(blown)
     if guess.clique_size < guess.colors:
-        guess.clique = mask_of(largest_clique(tree, range(graph.n)))
-    if guess.improve(8 * effort(graph)):
-        return guess.classes()
+        clique = set(heaviest_clique(tree, positive)[1])
+        guess.clique = mask_of(twin for twin, v in enumerate(originals) if v in clique)
+    if guess.improve(8 * effort(blown)):
+        return _by_vertex(graph.n, guess.classes(), originals)
     search.advance(8 * effort(graph))
-    left, dropped = _kernel(graph, guess.clique_size)
-    classes = []
-    if dropped:
-        reached("engine: low degree and dominated vertices")
-    else:
-        reached("engine: one class from queries")
-        stable = next(color_classes(tree, bits(guess.clique)))
-        left ^= stable
-        classes.append(stable)
-    rest, vertices = graph.induced(left), bits(left)
-    for members in (yield color(rest, Heuristic(rest), strategy)):
-        classes.append(mask_of(vertices[v] for v in members))
-    classes += [0] * (guess.clique_size - len(classes))
+    left, dropped = _kernel(blown, guess.clique_size)
+    if not dropped:
+        reached("engine: colouring from queries")
+        return _by_vertex(graph.n, map(bits, color_classes(tree, positive)), range(graph.n))
+    reached("engine: low degree and dominated vertices")
+    rest, kept = blown.induced(left), bits(left)
+    classes = [0] * guess.clique_size
+    for c, members in enumerate((yield color(rest, Heuristic(rest), strategy))):
+        classes[c] = mask_of(kept[v] for v in members)
     for v in reversed(dropped):
-        near = graph.neighbors(v)
+        near = blown.neighbors(v)
         classes[next(c for c, members in enumerate(classes) if not members & near)] |= 1 << v
-    return [bits(members) for members in classes]
+    return _by_vertex(graph.n, map(bits, classes), originals)
+
+
+def _by_vertex(n: int, classes: Iterable[list[int]], originals: Sequence[int]) -> Colors:
+    colors: Colors = [[] for _ in range(n)]
+    for c, members in enumerate(classes):
+        for v in members:
+            colors[originals[v]].append(c)
+    return colors
 
 
 def _kernel(graph: BitGraph, k: int) -> tuple[int, list[int]]:

@@ -9,7 +9,6 @@ from ..core.cliques import heaviest_clique
 from ..core.events import reached
 from ..core.orders import support
 from ..core.recursion import Call
-from ..core.solver import Colors
 from ..twojoin.leaves import Leaf
 from ..twojoin.pieces import Best, Cover, Piece, Query
 from .last_resort import color_hard
@@ -99,13 +98,7 @@ class Searched(Leaf):
         return None
 
     def cover(self, query: Query) -> Call[Cover]:
-        """Replace each vertex by as many twins as it weighs, and colour that graph."""
         weights = self.spread(query)
-        originals = [v for v, weight in enumerate(weights) for _ in range(weight)]
-        graph = self._clique_side(query, (1 << len(weights)) - 1).copies(originals)
-        classes = yield color_hard(graph, self.piece.strategy, self.search)
-        colors: Colors = [[] for _ in weights]
-        for color, members in enumerate(classes):
-            for v in members:
-                colors[originals[v]].append(color)
+        graph = self._clique_side(query, (1 << len(weights)) - 1)
+        colors = yield color_hard(graph, weights, self.piece.strategy, self.search)
         return self.gather_colors(query, colors)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 from ..core.bitgraph import BitGraph, bits, lowest, mask_of
 from ..core.events import reached
@@ -12,9 +12,9 @@ from ..core.recursion import run
 from ..core.trigraph import BitTrigraph
 from .basic import basic
 from .joins import two_join
-from .pieces import Piece, Query, Rule, Strategy
+from .pieces import Best, Piece, Query, Rule, Strategy
 
-__all__ = ["TwoJoinStrategy", "color_classes", "largest_clique", "two_join_coloring"]
+__all__ = ["TwoJoinStrategy", "color_classes", "heaviest_clique", "two_join_coloring"]
 
 
 class TwoJoinStrategy(Strategy):
@@ -32,35 +32,40 @@ class TwoJoinStrategy(Strategy):
         return join
 
 
-def largest_clique(tree: Piece, among: Iterable[int]) -> list[int]:
-    """Return a largest clique among the given vertices."""
-    return run(tree.heaviest(Query(dict.fromkeys(among, 1), {}, True)))[1]
+def heaviest_clique(tree: Piece, weights: dict[int, int]) -> Best:
+    """Return the weight and the vertices of a heaviest clique."""
+    return run(tree.heaviest(Query(weights, {}, True)))
 
 
-def color_classes(tree: Piece, clique: list[int]) -> Iterator[int]:
+def color_classes(tree: Piece, weights: dict[int, int]) -> Iterator[int]:
     """
-    Yield the classes of an optimal colouring, from weighted queries alone.
+    Yield the fewest stable sets that hold each vertex as often as it weighs, from queries alone.
 
-    ``clique`` is a largest one. A heaviest stable set, with each vertex weighing as many of the
-    collected cliques as hold it, meets them all in a perfect graph. It is a class once it lowers
-    the clique number. The cliques collected for one class are linearly independent, so there are at
-    most n of them.
+    Heaviest cliques are collected. With each vertex weighing as many of them as hold it, a heaviest
+    stable set of a perfect graph meets them all. If another heaviest clique misses that set, it is
+    collected too; it is linearly independent of the earlier ones, so this happens at most n times
+    in a row. Otherwise the set is a class, and the collected cliques are heaviest in what is left.
     """
     graph = tree.trigraph.strong
-    left = graph.vertices
-    while left:
-        counts: Counter[int] = Counter()
-        size, collected = len(clique), 0
-        while len(clique) == size:
+    size, clique = heaviest_clique(tree, weights)
+    counts, collected = Counter(clique), 1
+    while size:
+        met, chosen = run(tree.heaviest(Query({v: counts[v] for v in counts if v in weights}, {}, False)))
+        if met < collected:
+            raise Imperfect
+        stable = _maximal(graph, mask_of(chosen), mask_of(weights))
+        times = min(weights[v] for v in bits(stable))
+        while times:
+            left = Query(weights, {}, True).reweighted((v, weights[v] - times) for v in bits(stable))
+            value, clique = heaviest_clique(tree, left.weights)
+            if value == size - times:
+                weights, size = left.weights, value
+                yield from [stable] * times
+                break
+            times = size - value
+        else:
             counts.update(clique)
             collected += 1
-            value, chosen = run(tree.heaviest(Query(counts, {}, False)))
-            if value < collected:
-                raise Imperfect
-            stable = _maximal(graph, mask_of(chosen), left)
-            clique = largest_clique(tree, bits(left & ~stable))
-        left &= ~stable
-        yield stable
 
 
 def _maximal(graph: BitGraph, stable: int, within: int) -> int:
@@ -81,5 +86,5 @@ def two_join_coloring(graph: BitGraph) -> tuple[list[int], int]:
     ``Undecomposable`` or ``Imperfect``, but not on a Berge graph with no balanced skew partition.
     """
     tree = TwoJoinStrategy().plant(BitTrigraph(graph))
-    clique = largest_clique(tree, range(graph.n))
-    return list(color_classes(tree, clique)), mask_of(clique)
+    weights = dict.fromkeys(range(graph.n), 1)
+    return list(color_classes(tree, weights)), mask_of(heaviest_clique(tree, weights)[1])
