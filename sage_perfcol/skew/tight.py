@@ -37,7 +37,7 @@ def _listed(t: BitTrigraph) -> Call[set[int]]:
     if t.n < SMALLEST:
         return set()
     for side, flip in ((t, 0), (t.complement(), t.vertices)):
-        leaves = atoms(side)
+        leaves = [X for X in atoms(side) if not side.strong.is_clique(X)]
         # Leaves overlap. Split only if that keeps the bound of O(n^6).
         if sum(popcount(leaf) ** 6 for leaf in leaves) <= (t.n - 1) ** 6:
             return {B ^ flip for B in (yield _leaf_by_leaf(side, leaves))}
