@@ -162,9 +162,10 @@ def _locally(
 def _batches(shards: list[int], processes: int) -> Iterator[list[int]]:
     """Ever smaller batches, so that few children start, and all finish at about the same time."""
     while shards:
-        size = ceil(len(shards) / (2 * processes))
-        yield shards[:size]
-        shards = shards[size:]
+        size = ceil(0.75 * len(shards) / processes)
+        for _ in range(processes):
+            yield shards[:size]
+            shards = shards[size:]
 
 
 def _in_order(values: Iterable[Hashable]) -> list[Any]:
