@@ -48,7 +48,7 @@ test-slow: $(VENV)/extra-test $(VENV)/extra-dask $(VENV)/extra-bench
 	$(RUN) -m pytest $(PARALLEL) -m slow $(ARGS)
 
 coverage: $(VENV)/extra-test $(VENV)/extra-dask
-	$(RUN) -m pytest $(PARALLEL) --cov $(ARGS)
+	$(RUN) -m pytest $(PARALLEL) --cov=sage_perfcol $(ARGS)
 
 lint: $(VENV)/extra-lint
 	$(RUN) -m ruff check .
