@@ -250,3 +250,15 @@ def test_counts(n):
 def test_all_graphs_on_8_vertices():
     for G in all_graphs(8)[len(all_graphs(7)) :]:
         check_finders(Definitions(G))
+
+
+def test_a_large_sparse_graph_keeps_its_tight_partition():
+    """Lengthening an edge inside A changes nothing, but makes the kernels use adjacency lists."""
+    for row in table("branches")[:3]:
+        G = Graph(row["graph6"])
+        [partition] = perfcol.tight_skew_partitions(G)
+        G.subdivide_edge(next(G.subgraph(partition.A).edge_iterator(labels=False)), 260)
+        assert [P.B for P in perfcol.tight_skew_partitions(G)] == [partition.B]
+        listed = perfcol.kennedy_reed_cutsets(G)
+        assert partition.B in listed
+        assert not any(G.subgraph(set(G) - B).is_connected() for B in listed)

@@ -4,6 +4,7 @@
 # their outer loops, so Ctrl-C and alarm() stop them.
 
 from libc.stdint cimport uint64_t
+from libc.stdlib cimport free
 from libc.string cimport memcpy, memset
 
 ctypedef uint64_t word
@@ -27,6 +28,13 @@ cdef class BitGraph:
     cdef word* everything
     cdef list _rows
     cdef long long _size
+    # A sparse graph also has sorted lists: v has the neighbours targets[starts[v]:starts[v + 1]].
+    # If it was read as lists, the matrix is only written once a kernel asks for a row.
+    cdef int* starts
+    cdef int* targets
+    cdef bint unwritten
+    cdef void write_matrix(self) noexcept
+    cdef int make_lists(self) except -1
     cdef int load(self, word* target, object mask) except -1
     cdef void sweep(self, word* seen, word* left, int* queue, bint anti) noexcept
 
@@ -35,7 +43,14 @@ cdef object to_mask(const word* source, int W)
 
 
 cdef inline word* row(BitGraph g, int v) noexcept:
+    if g.unwritten:
+        g.write_matrix()
     return g.bits + <size_t>v * g.W
+
+cdef inline void rows_changed(BitGraph g) noexcept:
+    """Forget all that was derived from the rows. A kernel that rewrites a graph calls this."""
+    free(g.starts)
+    g.starts, g._size, g._rows = NULL, -1, None
 
 cdef inline bint has(const word* s, int v) noexcept nogil:
     return (s[v >> 6] >> (v & 63)) & 1
@@ -133,22 +148,49 @@ cdef inline int members_both(const word* s, const word* t, int W, int* out) noex
         size = spell(s[i] & t[i], i, out, size)
     return size
 
+# The next four read the lists where there are any, and so never write the matrix.
+
+cdef inline int neighbors_in(BitGraph g, int v, const word* s, int* out) noexcept:
+    """Write the neighbours of v in s, in increasing order, and return their number."""
+    if g.starts == NULL:
+        return members_both(row(g, v), s, g.W, out)
+    cdef int i, size = 0
+    for i in range(g.starts[v], g.starts[v + 1]):
+        if has(s, g.targets[i]):
+            out[size] = g.targets[i]
+            size += 1
+    return size
+
+cdef inline int degree_in(BitGraph g, int v, const word* s) noexcept:
+    if g.starts == NULL:
+        return count_both(row(g, v), s, g.W)
+    cdef int i, size = 0
+    for i in range(g.starts[v], g.starts[v + 1]):
+        size += has(s, g.targets[i])
+    return size
+
+cdef inline bint adjacent(BitGraph g, int u, int v) noexcept:
+    if not g.unwritten:
+        return has(row(g, u), v)
+    cdef int middle, low = g.starts[u], high = g.starts[u + 1]
+    while low < high:
+        middle = (low + high) >> 1
+        if g.targets[middle] < v:
+            low = middle + 1
+        else:
+            high = middle
+    return low < g.starts[u + 1] and g.targets[low] == v
+
 cdef inline bint is_complete(BitGraph g, const word* s) noexcept:
     """Whether s is a clique."""
-    cdef int i, j, v
+    cdef int i, size = count(s, g.W)
     cdef word x
-    cdef word* r
     for i in range(g.W):
         x = s[i]
         while x:
-            v = (i << 6) + word_lowest(x)
-            x &= x - 1
-            r = row(g, v)
-            if x & ~r[i]:
+            if degree_in(g, (i << 6) + word_lowest(x), s) != size - 1:
                 return False
-            for j in range(i + 1, g.W):
-                if s[j] & ~r[j]:
-                    return False
+            x &= x - 1
     return True
 
 cdef inline word next_random(word* state) noexcept nogil:

@@ -113,6 +113,51 @@ def mask_of(vertices):
     return to_mask(s, top // 64 + 1)
 
 
+cdef inline bint is_sparse(BitGraph g, long long edges) noexcept:
+    """Whether a vertex has on average fewer neighbours than a row has words."""
+    return g.W > 4 and 2 * edges <= <long long>g.n * g.W
+
+
+cdef int reserve_lists(BitGraph g, size_t edges) except -1:
+    g.starts = <int*>calloc(g.n + 1 + 2 * edges, sizeof(int))
+    if g.starts == NULL:
+        raise MemoryError()
+    g.targets = g.starts + g.n + 1
+    return 0
+
+
+cdef int sort_into_lists(BitGraph g, int* ends, int edges) except -1:
+    """Give ``g`` the edges ``ends[2i], ends[2i + 1]`` as lists, by a counting sort each way."""
+    cdef Arena arena = Arena()
+    cdef int i, u, v, size = 0, n = g.n
+    cdef int* begin = arena.ints(2 * (n + 1 + <size_t>edges))
+    cdef int* stop = begin + n + 1
+    cdef int* unsorted = stop + n + 1
+    for i in range(2 * edges):
+        begin[ends[i] + 1] += 1
+    for v in range(n):
+        begin[v + 1] += begin[v]
+        stop[v] = begin[v]
+    for i in range(2 * edges):
+        unsorted[stop[ends[i]]] = ends[i ^ 1]
+        stop[ends[i]] += 1
+    memcpy(stop, begin, n * sizeof(int))
+    for v in range(n):
+        PyErr_CheckSignals()
+        for i in range(begin[v], begin[v + 1]):
+            u = unsorted[i]
+            if stop[u] == begin[u] or ends[stop[u] - 1] != v:
+                ends[stop[u]] = v
+                stop[u] += 1
+    reserve_lists(g, edges)
+    for v in range(n):
+        memcpy(g.targets + size, ends + begin[v], (stop[v] - begin[v]) * sizeof(int))
+        size += stop[v] - begin[v]
+        g.starts[v + 1] = size
+    g.unwritten = True
+    return 0
+
+
 @cython.final
 cdef class BitGraph:
     """A simple graph on ``range(n)``, never changed once built. ``BitGraph(n)`` has no edges."""
@@ -133,6 +178,26 @@ cdef class BitGraph:
 
     def __dealloc__(self):
         free(self.bits)
+        free(self.starts)
+
+    cdef void write_matrix(self) noexcept:
+        cdef int i, v
+        self.unwritten = False
+        for v in range(self.n):
+            for i in range(self.starts[v], self.starts[v + 1]):
+                add(row(self, v), self.targets[i])
+
+    cdef int make_lists(self) except -1:
+        """Add the lists, if they are shorter than the rows."""
+        if self.starts != NULL or not is_sparse(self, self.size()):
+            return 0
+        reserve_lists(self, self.size())
+        cdef int v
+        for v in range(self.n):
+            self.starts[v + 1] = self.starts[v] + members(
+                row(self, v), self.W, self.targets + self.starts[v]
+            )
+        return 0
 
     def __reduce__(self):
         return from_rows, (self.rows,)
@@ -193,7 +258,7 @@ cdef class BitGraph:
         cdef long long total = 0
         if self._size < 0:
             for v in range(self.n):
-                total += count(row(self, v), self.W)
+                total += degree_in(self, v, self.everything)
             self._size = total // 2
         return self._size
 
@@ -203,7 +268,7 @@ cdef class BitGraph:
         cdef word* s = arena.words(self.W)
         cdef int v
         self.load(s, within)
-        return [count_both(row(self, v), s, self.W) for v in range(self.n) if has(s, v)]
+        return [degree_in(self, v, s) for v in range(self.n) if has(s, v)]
 
     def edges(self):
         """Return the edges ``(u, v)`` with ``u < v``."""
@@ -374,7 +439,7 @@ cdef class BitGraph:
             for v in listed:
                 if not (0 <= v < self.n and has(left, v)):
                     return False
-                if first_both(row(self, v), current, W) >= 0:
+                if degree_in(self, v, current):
                     return False
                 drop(left, v)
                 add(current, v)
@@ -426,8 +491,10 @@ def from_edges(int n, edges, dict index=None):
     ``index`` maps the ends of the edges to vertices. A loop is a ``ValueError`` that names its end.
     """
     cdef BitGraph g = BitGraph(n)
-    cdef int u = 0, v
-    cdef unsigned int seen = 0
+    cdef Arena arena = Arena()
+    cdef int* ends = arena.ints(<size_t>n * g.W) if is_sparse(g, 0) else NULL
+    cdef int i, u = 0, v
+    cdef long long seen = 0
     cdef object last = g
     for a, b in edges:
         if a is not last:
@@ -438,11 +505,20 @@ def from_edges(int n, edges, dict index=None):
             raise IndexError(f"the edge {(a, b)!r} has an end that is not a vertex")
         if u == v:
             raise ValueError(f"the graph has a loop at vertex {a!r}")
-        add(row(g, u), v)
-        add(row(g, v), u)
+        if ends != NULL and not is_sparse(g, seen + 1):
+            for i in range(2 * seen):
+                add(row(g, ends[i]), ends[i ^ 1])
+            ends = NULL
+        if ends == NULL:
+            add(row(g, u), v)
+            add(row(g, v), u)
+        else:
+            ends[2 * seen], ends[2 * seen + 1] = u, v
         seen += 1
         if not seen & 1023:
             PyErr_CheckSignals()
+    if ends != NULL:
+        sort_into_lists(g, ends, seen)
     return g
 
 

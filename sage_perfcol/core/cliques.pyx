@@ -14,7 +14,7 @@ ctypedef fused number:
 
 
 cdef int select(
-    BitGraph g, number[::1] numbers, number gap, word* candidates, word* branch, word* free,
+    BitGraph g, number[::1] numbers, number gap, word* candidates, word* branch, word* available,
     int* listed,
 ) except -1:
     """
@@ -29,15 +29,15 @@ cdef int select(
     for i in range(members(candidates, W, listed)):
         numbers[n + listed[i]] = numbers[listed[i]]
     while gap > 0:
-        copy(free, branch, W)
+        copy(available, branch, W)
         size, share, total = 0, gap, 0
         for i in range(W):
-            while free[i]:
-                v = (i << 6) + word_lowest(free[i])
-                free[i] &= free[i] - 1
+            while available[i]:
+                v = (i << 6) + word_lowest(available[i])
+                available[i] &= available[i] - 1
                 r = row(g, v)
                 for j in range(i, W):
-                    free[j] &= ~r[j]
+                    available[j] &= ~r[j]
                 listed[size] = v
                 size += 1
                 total += numbers[n + v]
@@ -63,8 +63,8 @@ cdef tuple search(BitGraph g, number[::1] numbers, number best, number enough, l
     """``numbers`` has the weights, then room for their uncovered parts and for a running sum."""
     cdef Arena arena = Arena()
     cdef int i, v, n = g.n, W = g.W, depth = 0
-    cdef word* free = arena.words(<size_t>(2 * n + 3) * W)
-    cdef word* frames = free + W
+    cdef word* available = arena.words(<size_t>(2 * n + 3) * W)
+    cdef word* frames = available + W
     cdef word* candidates
     cdef word* branch
     cdef int* chosen = arena.ints(3 * n + 1)
@@ -84,7 +84,7 @@ cdef tuple search(BitGraph g, number[::1] numbers, number best, number enough, l
         weight = numbers[2 * n + depth]
         if bounded_at[depth] != improvements:
             bounded_at[depth] = improvements
-            work -= select(g, numbers, <number>(best - weight), candidates, branch, free, listed)
+            work -= select(g, numbers, <number>(best - weight), candidates, branch, available, listed)
         i = W - 1
         while i >= 0 and not branch[i]:
             i -= 1

@@ -66,14 +66,13 @@ cdef class Heuristic:
         """Give the least free colour to a vertex that sees most colours, then most neighbours."""
         cdef BitGraph g = self.g
         cdef Arena arena = Arena()
-        cdef int n = g.n, W = g.W, step, i, v, c
+        cdef int n = g.n, W = g.W, step, i, u, v, c
         cdef word* keys = arena.words(65 * W)
         cdef word* sees = arena.words(<size_t>(n + 1) * W)
         cdef word* left = self.scratch
-        cdef word* raised = left + W
         g.load(left, None)
         for v in range(n):
-            raise_key(keys, W, v, count(row(g, v), W) + 1)
+            raise_key(keys, W, v, degree_in(g, v, left) + 1)
         for step in range(n):
             PyErr_CheckSignals()
             v = take_greatest(keys, W)
@@ -83,11 +82,19 @@ cdef class Heuristic:
             self.best_color[v], self.order[step] = c, v
             self.colors = max(self.colors, c + 1)
             drop(left, v)
-            without(raised, row(g, v), sees + <size_t>c * W, W)
-            unite(sees + <size_t>c * W, raised, W)
-            for i in range(members_both(raised, left, W, self.listed)):
-                raise_key(keys, W, self.listed[i], n + 1)
+            for i in range(neighbors_in(g, v, left, self.listed)):
+                u = self.listed[i]
+                if not has(sees + <size_t>c * W, u):
+                    add(sees + <size_t>c * W, u)
+                    raise_key(keys, W, u, n + 1)
         return 0
+
+    cdef void narrow(self, word* target, word* among, int v) noexcept:
+        """Set ``target`` to the neighbours of v in ``among``."""
+        cdef int i, size = neighbors_in(self.g, v, among, self.listed)
+        clear(target, self.g.W)
+        for i in range(size):
+            add(target, self.listed[i])
 
     cdef int clique_from(self, int v) except -1:
         """Grow a clique from v, always by a candidate that keeps most other candidates."""
@@ -97,7 +104,7 @@ cdef class Heuristic:
         cdef word* candidates = clique + W
         clear(clique, W)
         add(clique, v)
-        copy(candidates, row(g, v), W)
+        self.narrow(candidates, g.everything, v)
         while True:
             PyErr_CheckSignals()
             total = members(candidates, W, self.listed)
@@ -113,7 +120,7 @@ cdef class Heuristic:
             self.work -= total
             most = -1
             for i in range(total):
-                degree = count_both(row(g, self.listed[i]), candidates, W)
+                degree = degree_in(g, self.listed[i], candidates)
                 if degree == total - 1 and total > 1:  # adjacent to all: take it at no cost
                     add(clique, self.listed[i])
                     size += 1
@@ -122,7 +129,7 @@ cdef class Heuristic:
             if most >= 0:
                 add(clique, v)
                 size += 1
-                both(candidates, candidates, row(g, v), W)
+                self.narrow(candidates, candidates, v)
             subtract(candidates, clique, W)
 
     cdef int find_cliques(self) except -1:
@@ -144,16 +151,18 @@ cdef class Heuristic:
         cdef word* one = classes + <size_t>c * W
         cdef word* two = classes + <size_t>d * W
         cdef word* left = self.scratch
-        cdef int tail = members_both(one, row(g, v), W, self.listed)
-        without(left, one, row(g, v), W)
+        cdef int tail = neighbors_in(g, v, one, self.listed)
+        copy(left, one, W)
         unite(left, two, W)
+        for i in range(tail):
+            drop(left, self.listed[i])
         while head < tail:
             self.work -= 1
             start = tail
-            tail += members_both(row(g, self.listed[head]), left, W, self.listed + tail)
+            tail += neighbors_in(g, self.listed[head], left, self.listed + tail)
             head += 1
             for i in range(start, tail):
-                if has(row(g, v), self.listed[i]):
+                if adjacent(g, v, self.listed[i]):
                     return False
                 drop(left, self.listed[i])
         for i in range(tail):
@@ -197,7 +206,7 @@ cdef class Heuristic:
             self.work -= k
             fewest, ties = n, 0
             for c in range(k):
-                conflicts[c] = count_both(classes + <size_t>c * W, row(g, v), W)
+                conflicts[c] = degree_in(g, v, classes + <size_t>c * W)
                 if conflicts[c] and c == self.color[v] and k > 1:
                     continue  # v has just been evicted from this class
                 if conflicts[c] < fewest:
@@ -217,10 +226,10 @@ cdef class Heuristic:
                 else:
                     if next_random(&self.state) % 64 == 0:
                         c = next_random(&self.state) % k
-                    waiting += members_both(
-                        classes + <size_t>c * W, row(g, v), W, uncolored + waiting
-                    )
-                    subtract(classes + <size_t>c * W, row(g, v), W)
+                    for j in range(neighbors_in(g, v, classes + <size_t>c * W, self.listed)):
+                        uncolored[waiting] = self.listed[j]
+                        waiting += 1
+                        drop(classes + <size_t>c * W, self.listed[j])
             self.color[v] = c
             add(classes + <size_t>c * W, v)
         for v in range(n):

@@ -69,7 +69,7 @@ cdef class Levels:
 
 
 cdef void overwrite(BitGraph H, BitGraph g) noexcept:
-    memcpy(H.bits, g.bits, <size_t>g.n * g.W * sizeof(word))
+    memcpy(row(H, 0), row(g, 0), <size_t>g.n * g.W * sizeof(word))
 
 
 cdef Levels by_largest(Scan scan):
@@ -226,6 +226,7 @@ cdef inline bint sees(BitGraph H, int r, int v) noexcept:
 
 
 cdef int collect(BitGraph H, dict found) except -1:
+    rows_changed(H)
     for _, clique in clique_cuts(H):
         found[clique] = None
     return 0

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import cached_property
+
 from .bitgraph import BitGraph, bits, lowest, mask_of
 from .solver import Colors
 
@@ -29,22 +31,30 @@ class Poset:
         self.order = order
         self.above = later_neighbors(graph, order)
 
+    @cached_property
+    def _steps(self) -> list[list[int]]:
+        """For each vertex, a few above it such that all the others lie above one of those."""
+        steps: list[list[int]] = []
+        for rest in self.above:
+            steps.append([])
+            while rest:
+                u = lowest(rest) if len(steps[-1]) % 2 else rest.bit_length() - 1
+                steps[-1].append(u)
+                rest ^= rest & self.above[u] | 1 << u
+        return steps
+
     def _heights(self, weights: list[int]) -> list[int]:
-        """The weight of a heaviest chain that starts at each vertex of positive weight."""
-        heights, live = [0] * len(weights), support(weights)
+        """The weight of a heaviest chain that starts at each vertex."""
+        heights = [0] * len(weights)
         for v in reversed(self.order):
-            if weights[v]:
-                above = map(heights.__getitem__, bits(self.above[v] & live))
-                heights[v] = weights[v] + max(above, default=0)
+            heights[v] = weights[v] + max(map(heights.__getitem__, self._steps[v]), default=0)
         return heights
 
     def clique(self, weights: list[int]) -> list[int]:
-        heights, chain = self._heights(weights), []
-        candidates = live = support(weights)
+        heights, chain, candidates = self._heights(weights), [], self.order
         while candidates:
-            v = max(bits(candidates), key=heights.__getitem__)
-            chain.append(v)
-            candidates = self.above[v] & live
+            chain.append(max(candidates, key=heights.__getitem__))
+            candidates = self._steps[chain[-1]]
         return chain
 
     def coloring(self, weights: list[int]) -> Colors:

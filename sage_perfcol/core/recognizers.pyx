@@ -27,10 +27,10 @@ def bipartition(BitGraph g):
             v = queue[head]
             head += 1
             right = has(sides + W, v)
-            if first_both(row(g, v), sides + right * W, W) >= 0:
+            if degree_in(g, v, sides + right * W):
                 return None
             start = tail
-            tail += members_both(row(g, v), unseen, W, queue + tail)
+            tail += neighbors_in(g, v, unseen, queue + tail)
             for i in range(start, tail):
                 drop(unseen, queue[i])
                 add(sides + (1 - right) * W, queue[i])
@@ -46,8 +46,7 @@ def elimination_order(BitGraph g):
     """
     cdef Arena arena = Arena()
     cdef int n = g.n, W = g.W, step, u, v, i, head, top = 0
-    cdef word* left = arena.words(2 * W)
-    cdef word* numbered_near = left + W
+    cdef word* left = arena.words(W)
     cdef int* after = arena.ints(8 * n + 4)
     cdef int* before = after + 2 * n + 2
     cdef int* weight = before + 2 * n + 2
@@ -65,13 +64,12 @@ def elimination_order(BitGraph g):
         v = order[step] = after[n + top]
         after[before[v]], before[after[v]] = after[v], before[v]
         drop(left, v)
-        if top > 1:
-            without(numbered_near, row(g, v), left, W)
-            drop(numbered_near, parent[v])
-            if first_without(numbered_near, row(g, parent[v]), W) >= 0:
-                return None
-        for i in range(members_both(row(g, v), left, W, near)):
+        for i in range(neighbors_in(g, v, g.everything, near)):
             u = near[i]
+            if not has(left, u):
+                if u != parent[v] and not adjacent(g, parent[v], u):
+                    return None
+                continue
             parent[u] = v
             weight[u] += 1
             head = n + weight[u]
@@ -105,7 +103,7 @@ def bipartite_root(BitGraph g):
             PyErr_CheckSignals()
             v = queue[head]
             head += 1
-            degree = members(row(g, v), g.W, near)
+            degree = neighbors_in(g, v, g.everything, near)
             for side in range(2):
                 if end[2 * v + side]:
                     continue
@@ -114,7 +112,7 @@ def bipartite_root(BitGraph g):
                 for i in range(degree):
                     u = near[i]
                     if v == root and side == 0:
-                        joins = i == 0 or has(row(g, near[0]), u)
+                        joins = i == 0 or adjacent(g, near[0], u)
                     else:
                         joins = end[2 * u + 1 - side] != end[2 * v + 1 - side]
                     if joins:

@@ -23,14 +23,7 @@ cdef int minimal_order(BitGraph g, int* order, word* later, char* generates) exc
     cdef int* link = raised + n
     cdef int* bucket = link + n
     cdef int step, i, u, v, size, rises, level, top, missing, previous = -1
-    # A row with fewer neighbours than words is quicker to read from a list.
-    cdef int* short_rows = arena.ints(<size_t>n * W if W > 4 else 0)
-    cdef int* length = arena.ints(n)
-    cdef int* listed
-    for v in range(n):
-        length[v] = -1
-        if W > 4 and count(row(g, v), W) <= W:
-            length[v] = members(row(g, v), W, short_rows + <size_t>v * W)
+    g.make_lists()
     g.load(left, None)
     for step in range(n - 1, -1, -1):
         PyErr_CheckSignals()
@@ -50,13 +43,7 @@ cdef int minimal_order(BitGraph g, int* order, word* later, char* generates) exc
         copy(unseen, left, W)
         missing, rises, level, u = step, 0, -1, v
         while missing:
-            if length[u] < 0:
-                size = members_both(row(g, u), unseen, W, found)
-            else:
-                size, listed = 0, short_rows + <size_t>u * W
-                for i in range(length[u]):
-                    found[size] = listed[i]
-                    size += has(unseen, listed[i])
+            size = neighbors_in(g, u, unseen, found)
             missing -= size
             for i in range(size):
                 u = found[i]

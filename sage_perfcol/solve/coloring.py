@@ -18,7 +18,7 @@ Classes = list[list[int]]
 
 def effort(graph: BitGraph) -> int:
     """Return a number of matrix rows that is quick to read beside the Sage graph itself."""
-    return 40 * graph.n + 16 * graph.size() // (graph.n // 64 + 8)
+    return 40 * graph.n + 6 * graph.size() // (graph.n // 64 + 8)
 
 
 def color(graph: BitGraph, guess: Heuristic, strategy: Strategy) -> Call[Classes]:
@@ -36,11 +36,10 @@ def color(graph: BitGraph, guess: Heuristic, strategy: Strategy) -> Call[Classes
     tree = strategy.plant(trigraph)
     query = Query(dict.fromkeys(range(graph.n), 1), {}, True)
     size, clique = yield tree.heaviest(query)
-    if size > guess.clique_size:
-        guess.clique = mask_of(clique)
-        if guess.improve(effort(graph)):
-            reached("engine: clique from the decomposition")
-            return guess.classes()
+    guess.clique = mask_of(clique)
+    if size == guess.colors:
+        reached("engine: clique from the decomposition")
+        return guess.classes()
     count, colors = yield tree.cover(query)
     if count != size:
         raise Imperfect

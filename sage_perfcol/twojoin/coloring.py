@@ -50,16 +50,16 @@ def color_classes(tree: Piece, weights: dict[int, int]) -> Iterator[int]:
     size, clique = heaviest_clique(tree, weights)
     counts, collected = Counter(clique), 1
     while size:
-        met, chosen = run(tree.heaviest(Query({v: counts[v] for v in counts if v in weights}, {}, False)))
+        met, chosen = run(tree.heaviest(Query(counts, {}, False).only(weights)))
         if met < collected:
             raise Imperfect
         stable = _maximal(graph, mask_of(chosen), mask_of(weights))
         times = min(weights[v] for v in bits(stable))
         while times:
-            left = Query(weights, {}, True).reweighted((v, weights[v] - times) for v in bits(stable))
-            value, clique = heaviest_clique(tree, left.weights)
+            left = Counter(weights) - Counter(dict.fromkeys(bits(stable), times))
+            value, clique = heaviest_clique(tree, left)
             if value == size - times:
-                weights, size = left.weights, value
+                weights, size = left, value
                 yield from [stable] * times
                 break
             times = size - value
