@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from itertools import count, filterfalse
 
-from ..core.bitgraph import bits, mask_of
+from ..core.bitgraph import bits, mask_of, popcount
 from ..core.recursion import Call
 from ..core.separators import clique_cuts
 from ..twojoin.pieces import Best, Cover, Piece, Query, Rule, pair
@@ -17,7 +17,27 @@ def clique_cutsets(piece: Piece, complemented: bool) -> Rule | None:
     """Return the rule if this side of the piece has a clique cutset."""
     trigraph = piece.side(complemented)
     cuts = clique_cuts(trigraph.weak, trigraph.strong)
-    return _CliqueCutsets(piece, complemented, cuts) if cuts else None
+    if not cuts:
+        return None
+    return _CliqueCutsets(piece, complemented, _largest_last(cuts, trigraph.vertices))
+
+
+def _largest_last(cuts: list[tuple[int, int]], everything: int) -> list[tuple[int, int]]:
+    """
+    Reorder the steps so that the largest atom is what remains: it alone is solved only once.
+
+    Each atom hangs on a later one that holds its clique. The path from the largest is reversed.
+    """
+    atoms = [interior | clique for interior, clique in cuts]
+    atoms.append(everything - sum(interior for interior, _ in cuts))
+    below = max(reversed(range(len(atoms))), key=lambda i: popcount(atoms[i]))
+    path, turned = {below}, []
+    for i in range(below + 1, len(atoms)):
+        clique = cuts[below][1]
+        if not clique & ~atoms[i]:
+            turned.append((atoms[i] ^ clique, clique))
+            path.add(below := i)
+    return [cut for i, cut in enumerate(cuts) if i not in path] + turned[::-1]
 
 
 class _CliqueCutsets(Rule):
