@@ -12,7 +12,7 @@ from collections import Counter
 from functools import cached_property
 
 from ..core.bitgraph import popcount
-from ..solve.combining import lowered
+from ..core.renumbering import lowered
 from ..solve.sp_tree import Outcome
 from .convert import Labelled, Vertex
 from .partition import SkewPartition

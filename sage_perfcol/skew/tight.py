@@ -8,6 +8,7 @@ from ..core.bitgraph import BitGraph, bits, lowest, mask_of, popcount
 from ..core.events import reached
 from ..core.recursion import Call, run
 from ..core.refinement import module_layers, modules_avoiding
+from ..core.renumbering import lifted
 from ..core.trigraph import BitTrigraph
 from .clique_cutsets import atoms
 from .kennedy_reed import kennedy_reed_cutsets
@@ -55,9 +56,7 @@ def _leaf_by_leaf(t: BitTrigraph, leaves: list[int]) -> Call[set[int]]:
     listed = set()
     for leaf in leaves:
         if popcount(leaf) >= SMALLEST:
-            old = bits(leaf)
-            for B in (yield _listed(t.induced(leaf))):
-                listed.add(mask_of(old[v] for v in bits(B)))
+            listed.update(lifted([*(yield _listed(t.induced(leaf)))], leaf))
     return listed
 
 

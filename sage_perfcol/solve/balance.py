@@ -15,9 +15,9 @@ from ..core.bitgraph import bits, mask_of, popcount
 from ..core.events import reached
 from ..core.holes import HoleSearch
 from ..core.refinement import modules_avoiding
+from ..core.renumbering import lifted, lowered
 from ..core.trigraph import BitTrigraph
 from ..skew.clique_cutsets import atoms
-from .combining import lifted, lowered
 from .recognition import find_obstruction
 
 __all__ = ["unbalancing_path"]

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from typing import Protocol
 
-from ..core.bitgraph import BitGraph, bits, mask_of, popcount
+from ..core.bitgraph import BitGraph, popcount
 from ..core.events import reached
 from ..core.recursion import Call
+from ..core.renumbering import lifted, lowered
 
-__all__ = ["Classes", "Colorer", "combine", "lifted", "lowered"]
+__all__ = ["Classes", "Colorer", "combine"]
 
 #: A colouring, as its disjoint colour classes.
 Classes = list[int]
@@ -24,17 +25,6 @@ class Colorer(Protocol):
 
     def on(self, graph: BitGraph) -> Colorer:
         """Return the same algorithm for another graph."""
-
-
-def lifted(masks: list[int], X: int) -> list[int]:
-    """Turn vertex sets of ``graph.induced(X)`` into sets of ``graph``, without any new vertices."""
-    old = bits(X)
-    return [mask_of(old[v] for v in bits(mask) if v < len(old)) for mask in masks]
-
-
-def lowered(mask: int, X: int) -> int:
-    """Turn a subset of ``X`` into a vertex set of ``graph.induced(X)``."""
-    return mask_of(i for i, v in enumerate(bits(X)) if mask >> v & 1)
 
 
 def combine(P: Colorer, B: int, first: Classes, second: Classes, k: int) -> Call[Classes]:

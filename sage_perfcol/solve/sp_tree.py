@@ -7,7 +7,7 @@ from typing import Union
 
 from ..core.bitgraph import BitGraph, popcount
 from ..core.events import reached
-from .combining import lifted
+from ..core.renumbering import lifted
 from .splitting import split
 
 __all__ = ["Outcome", "sp_decomposition"]

@@ -5,9 +5,9 @@ from __future__ import annotations
 from ..core.bitgraph import BitGraph, popcount
 from ..core.evenstar import even_star_cutset
 from ..core.events import reached
+from ..core.renumbering import lifted
 from ..core.trigraph import BitTrigraph
 from ..skew.balanced import balanced_cutset
-from .combining import lifted
 
 __all__ = ["split"]
 

@@ -9,8 +9,9 @@ from ..core.bitgraph import BitGraph, lowest, popcount
 from ..core.events import reached
 from ..core.failures import Imperfect, Undecomposable
 from ..core.recursion import Call, run
+from ..core.renumbering import lifted
 from ..twojoin.coloring import two_join_coloring
-from .combining import Classes, combine, lifted
+from .combining import Classes, combine
 from .splitting import split
 
 __all__ = ["SkewColorer", "skew_coloring"]
