@@ -32,6 +32,7 @@ from sage.graphs.graph import Graph  # noqa: E402
 
 __all__ = [
     "DiGraph",
+    "GENG_LIMIT",
     "GLOBAL_NAMES",
     "Graph",
     "geng_program",
@@ -40,6 +41,9 @@ __all__ = [
     "sage_random_bits",
     "show_graphics_inline",
 ]
+
+#: The most vertices that nauty's ``geng`` takes.
+GENG_LIMIT = 32
 
 
 def prompt_names() -> dict[str, Any]:

@@ -15,7 +15,7 @@ from contextlib import contextmanager
 from time import monotonic
 from typing import IO
 
-from .api.snapshots import counted
+from .api.wording import counted
 from .core.events import listening
 
 __all__ = ["show_progress"]

@@ -14,8 +14,8 @@ from ..compat import Graph
 from ..core.bitgraph import popcount
 from ..skew import clique_cutsets as tarjan
 from .convert import Labelled, Vertex, convert
-from .snapshots import counted
 from .trees import Tree
+from .wording import counted
 
 __all__ = ["CliqueCutsetTree", "clique_cutset_tree", "clique_cutsets"]
 

@@ -21,13 +21,15 @@ from ..solve.coloring import Classes
 from ..solve.default import default_coloring
 from ..solve.theorem import skew_coloring
 from ..twojoin.coloring import two_join_coloring
-from .convert import Labelled, check_choice, convert
+from .arguments import check_choice
+from .convert import Labelled, convert
 from .obstruction import not_perfect, require_berge
 from .partition import SkewPartition
 
-__all__ = ["chromatic_number", "clique_cover", "coloring"]
+__all__ = ["ALGORITHMS", "chromatic_number", "clique_cover", "coloring"]
 
 _BY_THE_PAPER = {"skew": skew_coloring, "two_join": two_join_coloring}
+ALGORITHMS = ("auto", *_BY_THE_PAPER)
 
 
 def coloring(
@@ -148,7 +150,7 @@ def clique_cover(G: Graph, algorithm: str = "auto", *, certificate: bool = False
 
 def _solve(source: Labelled, graph: BitGraph, algorithm: str) -> tuple[Classes, list[int]]:
     """Colour the source's graph or its complement; return the classes and the clique in step."""
-    check_choice("algorithm", algorithm, ("auto", *_BY_THE_PAPER))
+    check_choice("algorithm", algorithm, ALGORITHMS)
     try:
         if algorithm == "auto":
             classes, clique = default_coloring(graph)

@@ -9,7 +9,7 @@ from ..compat import DiGraph, Graph
 from ..core.bitgraph import BitGraph, bits, from_edges, mask_of
 from ..core.trigraph import BitTrigraph
 
-__all__ = ["MAX_VERTICES", "Labelled", "Vertex", "check_choice", "convert"]
+__all__ = ["MAX_VERTICES", "Labelled", "Vertex", "convert"]
 
 #: The bit matrix of a graph at this limit takes 313 MB.
 MAX_VERTICES = 50_000
@@ -106,9 +106,3 @@ def _spelling(label: Any) -> str:
     # The default repr holds an address; such labels keep Sage's order.
     spelling = repr(label)
     return "" if " at 0x" in spelling else spelling
-
-
-def check_choice(name: str, value: object, choices: Iterable[str]) -> None:
-    """Raise a ``ValueError`` that lists the choices unless ``value`` is one of them."""
-    if not isinstance(value, str) or value not in choices:
-        raise ValueError(f"unknown {name} {value!r}; choose from {', '.join(map(repr, choices))}")

@@ -14,7 +14,8 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ..solve.recognition import find_obstruction
-from .convert import Labelled, Vertex, check_choice
+from .arguments import check_choice
+from .convert import Labelled, Vertex
 
 __all__ = ["NotPerfectError", "Obstruction", "not_perfect", "obstruction_in", "require_berge"]
 

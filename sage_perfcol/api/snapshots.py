@@ -9,7 +9,7 @@ from ..core.bitgraph import BitGraph, bits, mask_of
 from ..core.trigraph import BitTrigraph
 from .convert import Labelled, Vertex
 
-__all__ = ["OnSnapshot", "counted"]
+__all__ = ["OnSnapshot"]
 
 T = TypeVar("T", bound="OnSnapshot")
 
@@ -74,8 +74,3 @@ def _same(one: Labelled, other: Labelled) -> bool:
         for g, h in ((s.strong, t.strong), (s.weak, t.weak))
         for v, near in enumerate(map(g.neighbors, range(g.n)))
     )
-
-
-def counted(number: int, singular: str, plural: str | None = None) -> str:
-    """Return a number and its noun, for a ``repr``."""
-    return f"{number} {singular if number == 1 else plural or singular + 's'}"

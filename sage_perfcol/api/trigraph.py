@@ -16,7 +16,8 @@ from ..core.trigraph import BitTrigraph
 from ..solve.recognition import find_obstruction
 from .convert import Labelled, Vertex, convert
 from .obstruction import Obstruction, obstruction_in
-from .snapshots import OnSnapshot, counted
+from .snapshots import OnSnapshot
+from .wording import counted
 
 __all__ = ["Trigraph", "convert_either"]
 

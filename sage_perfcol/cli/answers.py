@@ -11,7 +11,7 @@ from ..api.coloring import coloring
 from ..api.obstruction import NotPerfectError, Obstruction
 from ..api.partition import SkewPartition
 from ..api.perfection import is_perfect
-from ..api.snapshots import counted
+from ..api.wording import counted
 from ..compat import Graph
 from .records import Record, in_order
 

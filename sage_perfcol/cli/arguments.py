@@ -6,6 +6,7 @@ import argparse
 import math
 from collections.abc import Callable
 
+from ..api.coloring import ALGORITHMS
 from ..files.reader import FORMATS, canonical_format
 from ..files.source import known_encoding
 from .answers import SKEW_KINDS
@@ -101,7 +102,7 @@ def parser() -> argparse.ArgumentParser:
 
     command("color", "find an optimal colouring and a matching clique", "colour").add_argument(
         "--algorithm",
-        choices=("auto", "skew", "two_join"),
+        choices=ALGORITHMS,
         default="auto",
         help="the fastest route (default), the paper's theorem 1.1, or its 8.1 alone",
     )

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from itertools import chain
 from typing import Any
 
-from ..api.convert import check_choice
+from ..api.arguments import check_choice
 from ..compat import Graph
 from .dimacs import is_comment, is_dimacs, read_dimacs
 from .edgelist import read_edge_list

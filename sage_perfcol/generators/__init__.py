@@ -10,16 +10,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from ..api.arguments import integer
 from ..api.convert import convert
-from ..compat import Graph, nauty_graphs
+from ..compat import GENG_LIMIT, Graph, nauty_graphs
 from ..solve.recognition import find_obstruction
 from . import classes, compositions, operations, spoiling
-from .sampling import integer
 
 __all__ = ["perfect_graphs"]
-
-#: The most vertices that nauty's ``geng`` takes.
-_GENG_LIMIT = 32
 
 
 class PerfectGraphGenerators:
@@ -100,8 +97,8 @@ class PerfectGraphGenerators:
             20
         """
         n = integer("the number of vertices", n, 0)
-        if n > _GENG_LIMIT:
-            raise ValueError(f"nauty lists graphs on at most {_GENG_LIMIT} vertices, not {n}")
+        if n > GENG_LIMIT:
+            raise ValueError(f"nauty lists graphs on at most {GENG_LIMIT} vertices, not {n}")
         listed = nauty_graphs(f"{n} -c" if connected else f"{n}") if n else [Graph()]
         return (G for G in listed if find_obstruction(convert(G).trigraph) is None)
 

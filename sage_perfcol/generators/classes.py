@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from typing import Any
 
+from ..api.arguments import integer
 from ..compat import Graph
 from ..core.bitgraph import from_edges
 from . import models
-from .sampling import Edge, fraction, integer, order, random_source, shuffled
+from .sampling import Edge, fraction, order, random_source, shuffled
 
 __all__ = [
     "RandomBipartite",

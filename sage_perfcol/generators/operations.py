@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 
-from ..api.convert import Labelled, Vertex, check_choice, convert
+from ..api.arguments import check_choice, integer
+from ..api.convert import Labelled, Vertex, convert
 from ..compat import Graph
 from ..core.bitgraph import BitGraph, mask_of
 from ..core.trigraph import BitTrigraph
-from .sampling import integer, order
+from .sampling import order
 from .splicing import Splice, attachments, glue, join_paths, replicate, substitute
 
 __all__ = ["clique_gluing", "replication", "substitution", "two_join"]

@@ -2,28 +2,17 @@
 
 from __future__ import annotations
 
-import operator
 from collections.abc import Iterable
 from random import Random
 from typing import Any
 
+from ..api.arguments import integer
 from ..api.convert import MAX_VERTICES
 from ..compat import Graph, sage_random_bits
 
-__all__ = ["Edge", "fraction", "integer", "order", "random_source", "shuffled", "switch_edges"]
+__all__ = ["Edge", "fraction", "order", "random_source", "shuffled", "switch_edges"]
 
 Edge = tuple[int, int]
-
-
-def integer(name: str, value: Any, least: int | None = None) -> int:
-    """Return ``value`` as an ``int``, or raise an error that names the argument."""
-    try:
-        number = operator.index(value)
-    except TypeError:
-        raise TypeError(f"{name} must be an integer, not {value!r}") from None
-    if least is not None and number < least:
-        raise ValueError(f"{name} must be at least {least}, not {number}")
-    return number
 
 
 def order(n: Any, least: int = 0) -> int:

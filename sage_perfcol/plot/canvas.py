@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any, NamedTuple
 
-from ..api.convert import Labelled, check_choice
+from ..api.arguments import check_choice
+from ..api.convert import Labelled
 from ..core.bitgraph import bits
 from .layouts import Positions, along_edges, rescaled, ring, spring
 from .palette import SAFE, ink_for

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any
 
 from ..api.convert import Labelled, Vertex, convert
-from ..api.snapshots import counted
+from ..api.wording import counted
 from ..compat import Graph
 from ..core.bitgraph import bits, lowest, popcount
 from .canvas import BOLD, FAINT, PLAIN, Stroke, graph_canvas, shape

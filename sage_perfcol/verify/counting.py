@@ -8,18 +8,15 @@ from contextlib import closing
 from math import ceil, comb, factorial
 from typing import Any
 
-from ..api.convert import check_choice
-from ..compat import Graph
+from ..api.arguments import chosen, integer
+from ..compat import GENG_LIMIT, Graph
 from .checkpoint import Checkpoint
 from .fingerprint import fingerprint
 from .nauty import check_options, geng_version
 from .shards import COUNTS, Plan
-from .workers import Lost, Raised, at_least, in_children, process_count, progress_bar
+from .workers import Lost, Raised, in_children, process_count, progress_bar
 
 __all__ = ["census"]
-
-#: The most vertices that nauty's ``geng`` takes.
-MAX_ORDER = 32
 
 
 def census(
@@ -73,9 +70,9 @@ def census(
         sage: verify.census(5, lambda G: is_perfect(G) or G.graph6_string())
         {'DUW': 1, True: 33}
     """
-    n, words = at_least("n", n, 0), check_options(options)
-    if n > MAX_ORDER:
-        raise ValueError(f"geng makes graphs on at most {MAX_ORDER} vertices, not {n}")
+    n, words = integer("n", n, 0), check_options(options)
+    if n > GENG_LIMIT:
+        raise ValueError(f"geng makes graphs on at most {GENG_LIMIT} vertices, not {n}")
     if n == 0 and words:
         raise ValueError("the options of geng need at least one vertex")
     names = _names(function, counts)
@@ -83,7 +80,7 @@ def census(
     state = Checkpoint(checkpoint)
     if shards is None:
         shards = state.parameters.get("shards") or min(_default_shards(n), 64 if words else 4096)
-    plan = Plan(n, words, at_least("shards", shards, 1), geng_version(), names, function)
+    plan = Plan(n, words, integer("shards", shards, 1), geng_version(), names, function)
     state.begin(
         {
             "n": n,
@@ -116,10 +113,7 @@ def _names(function: Any, counts: str | Iterable[str] | None) -> tuple[str, ...]
         if counts is not None:
             raise ValueError("give a function or counts, not both")
         return ()
-    names = [counts] if isinstance(counts, str) else list(COUNTS if counts is None else counts)
-    for name in names or [""]:
-        check_choice("count", name, COUNTS)
-    return tuple(dict.fromkeys(names))
+    return tuple(chosen("count", counts, COUNTS))
 
 
 def _default_shards(n: int) -> int:

@@ -7,7 +7,8 @@ from contextlib import closing, suppress
 from importlib import import_module
 from typing import Any
 
-from ..api.convert import check_choice, convert
+from ..api.arguments import chosen, integer
+from ..api.convert import convert
 from ..compat import DiGraph, Graph
 from ..core.bitgraph import BitGraph
 from ..core.graph6 import from_graph6
@@ -16,7 +17,7 @@ from .case import Case
 from .report import REFERENCE_COLUMNS, Disagreement, Report, Unfinished
 from .shrinking import Shrinker
 from .trials import Trial, Verdict, references_for, run_trials
-from .workers import at_least, process_count, progress_bar
+from .workers import process_count, progress_bar
 
 __all__ = ["cross_check"]
 
@@ -85,11 +86,12 @@ def cross_check(
             has a star cutset: False, but True by all partitions
             verify.cross_check([Graph('Ch')], only='star_cutset')
     """
-    calls = _chosen(only)
+    wanted = chosen("call", only, CALLS)
+    calls = [call for name, call in CALLS.items() if name in wanted]
     settings: dict[str, Any] = {
-        "seed": at_least("seed", seed, 0),
+        "seed": integer("seed", seed, 0),
         "time_limit": _seconds(time_limit),
-        "exhaustive": at_least("exhaustive", exhaustive, 0),
+        "exhaustive": integer("exhaustive", exhaustive, 0),
     }
     count = process_count(processes)
     graphs = _iterable(graphs)
@@ -113,13 +115,6 @@ def cross_check(
         report.disagreements.append(_disagreement(call, *shrinker.shrink(case, call, verdict)))
     report.unfinished.sort(key=lambda item: item.position)
     return report
-
-
-def _chosen(only: Iterable[str] | str | None) -> list[Call]:
-    names = [only] if isinstance(only, str) else list(CALLS if only is None else only)
-    for name in names or [""]:
-        check_choice("call", name, CALLS)
-    return [call for name, call in CALLS.items() if name in names]
 
 
 def _seconds(limit: Any) -> float:

@@ -18,10 +18,11 @@ from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import Context
 from multiprocessing.connection import Connection, Pipe, wait
-from operator import index
 from typing import Any, NamedTuple, NoReturn, TypeVar, cast
 
-__all__ = ["Lost", "Raised", "at_least", "attempt", "in_children", "process_count", "progress_bar"]
+from ..api.arguments import integer
+
+__all__ = ["Lost", "Raised", "attempt", "in_children", "process_count", "progress_bar"]
 
 S = TypeVar("S")
 
@@ -56,21 +57,10 @@ def attempt(work: Callable[[S], Any], step: S) -> Any:
             return Raised(RuntimeError(f"{type(error).__name__}: {error}"), trace)
 
 
-def at_least(name: str, value: Any, bound: int) -> int:
-    """Return an argument that must be an integer, and no less than ``bound``."""
-    try:
-        number = index(value)
-    except TypeError:
-        raise TypeError(f"{name} must be an integer, not {type(value).__name__}") from None
-    if number < bound:
-        raise ValueError(f"{name} must be at least {bound}, not {number}")
-    return number
-
-
 def process_count(processes: int | None) -> int:
     """Return the number of processes asked for; by default, the number of usable cores."""
     if processes is not None:
-        return at_least("processes", processes, 1)
+        return integer("processes", processes, 1)
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
