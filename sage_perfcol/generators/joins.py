@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from itertools import combinations
 from random import Random
 from typing import NamedTuple
 
 from ..core.bitgraph import BitGraph, from_edges
-from .models import double_split
+from .models import double_split, line_graph
 from .sampling import Edge, switch_edges
 from .splicing import join_paths
 
@@ -46,15 +45,12 @@ def _subdivision(k: int, branches: list[Edge], rng: Random) -> _Piece:
 
 def _line_graph(root: _Piece) -> _Piece:
     """Return the line graph of a subdivision."""
-    stars: list[list[int]] = [[] for _ in range(root.graph.n)]
-    n, paths = 0, []
+    edges: list[Edge] = []
+    paths = []
     for P in root.paths:
-        paths.append(list(range(n, n + len(P) - 1)))
-        for u, v in zip(P, P[1:]):
-            stars[u].append(n)
-            stars[v].append(n)
-            n += 1
-    return _Piece(from_edges(n, [edge for star in stars for edge in combinations(star, 2)]), paths)
+        paths.append(list(range(len(edges), len(edges) + len(P) - 1)))
+        edges += zip(P, P[1:])
+    return _Piece(from_edges(len(edges), line_graph(root.graph.n, edges)), paths)
 
 
 def _basic_piece(degree: int, room: int, rng: Random) -> _Piece:

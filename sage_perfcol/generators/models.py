@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import combinations, product
 from math import isqrt
 from random import Random
@@ -17,6 +17,7 @@ __all__ = [
     "double_split",
     "doubled",
     "interval",
+    "line_graph",
     "line_of_bipartite",
     "unipolar",
 ]
@@ -35,8 +36,13 @@ def line_of_bipartite(n: int, rng: Random, degree: int | None = None) -> Iterato
     side = max(d, -(-n // d))
     root = [(u, side + (u + i) % side) for u in range(side) for i in range(d)]
     switch_edges(root, rng, bipartite=True)
-    stars: list[list[int]] = [[] for _ in range(2 * side)]
-    for vertex, ends in enumerate(rng.sample(root, n)):
+    yield from line_graph(2 * side, rng.sample(root, n))
+
+
+def line_graph(n: int, root: Iterable[Edge]) -> Iterator[Edge]:
+    """Join the positions of any two edges of a graph on ``range(n)`` that share an end."""
+    stars: list[list[int]] = [[] for _ in range(n)]
+    for vertex, ends in enumerate(root):
         for end in ends:
             stars[end].append(vertex)
     for star in stars:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from itertools import accumulate
 from typing import NamedTuple
 
 from ..core.bitgraph import BitGraph, bits, from_rows, mask_of
@@ -58,10 +57,4 @@ def glue(first: BitGraph, K: Sequence[int], second: BitGraph, L: Sequence[int]) 
 
 def replicate(graph: BitGraph, counts: Sequence[int]) -> BitGraph:
     """Replace each vertex by a clique of the given size, numbered consecutively."""
-    starts = accumulate(counts, initial=0)
-    cliques = [((1 << count) - 1) << start for count, start in zip(counts, starts)]
-    rows = []
-    for clique, row in zip(cliques, graph.rows):
-        closed = clique + sum(cliques[u] for u in bits(row))
-        rows += [closed ^ 1 << v for v in bits(clique)]
-    return from_rows(rows)
+    return graph.copies(v for v, count in enumerate(counts) for _ in range(count))
