@@ -3,11 +3,16 @@
 from functools import cache
 from itertools import combinations
 
+import networkx
+from sage.graphs.line_graph import root_graph
+
 from sage_perfcol import perfect_graphs
 from sage_perfcol.compat import Graph
 
 #: Perfect graphs that no rule takes apart, with no vertex that is dominated or of low degree.
 HARD_CORES = [Graph(s) for s in ("INe~RkiAw", "Ku~bCCax{MnF", "KUiLu{}FiyWn", "KBq[F{wuphAy")]
+
+FAMILIES = [name for name in dir(perfect_graphs) if name.startswith("Random")]
 
 
 def heaviest_stable_weight(G, weights):
@@ -32,6 +37,30 @@ def heaviest_stable_weight(G, weights):
 
 def sage_is_perfect(G):
     return G.order() < 5 or bool(Graph(G).is_perfect())
+
+
+def is_line_of_bipartite(G):
+    """Sage finds the root of each component. A triangle has two roots, and one is bipartite."""
+    parts = [C for C in G.connected_components(sort=False) if len(C) > 3]
+    return G.is_line_graph() and all(root_graph(G.subgraph(C))[0].is_bipartite() for C in parts)
+
+
+def is_doubled(G):
+    N = G.networkx_graph()
+    co = networkx.complement(N)
+    for k in range(len(N) + 1):
+        for X in combinations(N, k):
+            Y = set(N) - set(X)
+            if any(len(N[x].keys() - Y) > 1 for x in X) or any(
+                len(co[y].keys() & Y) > 1 for y in Y
+            ):
+                continue
+            pairs = [(e, Y) for e in N.subgraph(X).edges] + [(e, X) for e in co.subgraph(Y).edges]
+            if all(
+                N.has_edge(w, u) != N.has_edge(w, v) for (u, v), across in pairs for w in across
+            ):
+                return True
+    return False
 
 
 def random_graph(n, p, rng):

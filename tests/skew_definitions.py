@@ -6,7 +6,6 @@ from itertools import combinations
 import numpy as np
 
 from sage_perfcol import Trigraph
-from sage_perfcol.compat import Graph
 
 
 def members(mask):
@@ -155,8 +154,3 @@ class Definitions:
                 for (i, u), (j, v) in combinations(enumerate(path), 2)
             )
         )
-
-
-def random_graph(rng, n, p):
-    edges = [pair for pair in combinations(range(n), 2) if rng.random() < p]
-    return Graph([range(n), edges], format="vertices_and_edges")

@@ -6,10 +6,10 @@ import random
 import signal
 
 import pytest
+from oracles import random_graph
 from sage.graphs.bipartite_graph import BipartiteGraph
 from sage.graphs.graph_generators import graphs
 from sage.rings.integer import Integer
-from skew_definitions import random_graph
 
 import sage_perfcol as perfcol
 from sage_perfcol import NotPerfectError, SkewPartition, Trigraph
@@ -198,7 +198,7 @@ def test_a_signal_stops_the_kernels(call):
     def stop(*_):
         raise TimeoutError
 
-    T = Trigraph(random_graph(random.Random(0), 700, 0.5))
+    T = Trigraph(random_graph(700, 0.5, random.Random(0)))
     previous = signal.signal(signal.SIGVTALRM, stop)
     try:
         signal.setitimer(signal.ITIMER_VIRTUAL, 0.3)

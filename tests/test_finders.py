@@ -6,11 +6,13 @@ from functools import cache
 from itertools import combinations
 
 import pytest
+from oracles import random_graph
 from skew_checks import check_finders, cutsets
-from skew_definitions import Definitions, components, mask, members, random_graph, rows_of
+from skew_definitions import Definitions, components, mask, members, rows_of
 from tables import all_graphs, table, with_complements
 
 import sage_perfcol as perfcol
+from benchmarks.census import known
 from sage_perfcol.api.trigraph import convert_either
 from sage_perfcol.compat import Graph
 from sage_perfcol.core.events import listening
@@ -152,7 +154,7 @@ def test_tight_partitions_behind_modules_and_clique_cutsets_on_either_side():
 def test_random_graphs():
     rng = random.Random(2)
     for _ in range(150):
-        check_finders(Definitions(random_graph(rng, rng.randint(9, 13), rng.uniform(0.25, 0.75))))
+        check_finders(Definitions(random_graph(rng.randint(9, 13), rng.uniform(0.25, 0.75), rng)))
 
 
 def test_a_tight_partition_survives_blowing_up_past_one_machine_word():
@@ -193,7 +195,7 @@ def all_clique_cutsets(rows, within):
 def test_the_kennedy_reed_list_is_that_of_all_triples():
     rng = random.Random(3)
     for _ in range(60):
-        d = Definitions(random_graph(rng, rng.randint(1, 8), rng.random()))
+        d = Definitions(random_graph(rng.randint(1, 8), rng.random(), rng))
         expected = set().union(*(all_clique_cutsets(H, d.everything) for H in literal_graphs(d)))
         listed = set(map(mask, perfcol.kennedy_reed_cutsets(d.input)))
         assert listed <= expected
@@ -221,29 +223,21 @@ def test_clique_cutset_trees():
         assert all(any(not X & ~K for X in listed) for K in expected)
 
 
-COUNTS = {
-    4: (7, 7, 7, 0, 7),
-    5: (31, 31, 31, 0, 31),
-    6: (152, 151, 152, 0, 144),
-    7: (1036, 1034, 1036, 0, 904),
-    8: (12300, 12284, 12298, 2, 8875),
-}
-
-
 @pytest.mark.parametrize("n", [4, 5, 6, 7, pytest.param(8, marks=pytest.mark.slow)])
 def test_counts(n):
     def balanced(G):
         return Definitions(G).berge and perfcol.balanced_skew_partition(G)
 
-    finders = (
-        perfcol.skew_partition,
-        perfcol.star_cutset,
-        perfcol.loose_skew_partition,
-        perfcol.tight_skew_partitions,
-        balanced,
-    )
+    finders = {
+        "skew_partition": perfcol.skew_partition,
+        "star_cutset": perfcol.star_cutset,
+        "loose": perfcol.loose_skew_partition,
+        "tight": perfcol.tight_skew_partitions,
+        "perfect_balanced": balanced,
+    }
     graphs = [G for G in all_graphs(max(n, 7)) if G.order() == n]
-    assert tuple(sum(bool(finder(G)) for G in graphs) for finder in finders) == COUNTS[n]
+    for name, finder in finders.items():
+        assert sum(bool(finder(G)) for G in graphs) == known(n)[name], name
 
 
 @pytest.mark.slow

@@ -5,9 +5,9 @@ import random
 from itertools import combinations
 
 import pytest
+from oracles import FAMILIES, is_doubled, is_line_of_bipartite
 from sage.graphs.comparability import is_comparability
 from sage.graphs.graph_generators import graphs
-from sage.graphs.line_graph import root_graph
 from sage.misc.prandom import random as sage_random
 from sage.misc.randstate import set_random_seed
 from sage.rings.integer import Integer
@@ -17,7 +17,6 @@ from sage_perfcol import perfect_graphs
 from sage_perfcol.compat import Graph
 from sage_perfcol.generators.joins import fewest_vertices
 
-RANDOM = [name for name in dir(perfect_graphs) if name.startswith("Random")]
 LEAST = {"RandomTwoJoin": 16, "RandomReplicated": 16, "RandomNoSkewPartition": 16}
 
 
@@ -33,7 +32,7 @@ def parts(G, S):
     return G.subgraph(S).connected_components(sort=False)
 
 
-@pytest.mark.parametrize("name", RANDOM)
+@pytest.mark.parametrize("name", FAMILIES)
 def test_every_order_gives_a_perfect_graph_of_that_order(name):
     for n in range(LEAST.get(name, 0), 23):
         for seed in range(2):
@@ -43,7 +42,7 @@ def test_every_order_gives_a_perfect_graph_of_that_order(name):
             assert G.is_perfect(), G.graph6_string()
 
 
-@pytest.mark.parametrize("name", RANDOM)
+@pytest.mark.parametrize("name", FAMILIES)
 def test_a_seed_decides_the_graph_and_touches_no_global_state(name):
     make = getattr(perfect_graphs, name)
     set_random_seed(5)
@@ -64,29 +63,8 @@ def test_without_a_seed_sage_decides():
 
 def test_seeds_mean_the_same_in_every_sage_and_release():
     """A published seed must go on naming its graph, so this digest may never change."""
-    text = " ".join(getattr(perfect_graphs, name)(40, seed=1).graph6_string() for name in RANDOM)
+    text = " ".join(getattr(perfect_graphs, name)(40, seed=1).graph6_string() for name in FAMILIES)
     assert hashlib.sha256(text.encode()).hexdigest()[:16] == "8bb6889173885bba"
-
-
-def is_line_of_bipartite(G):
-    roots = (root_graph(G.subgraph(C))[0] for C in parts(G, list(G)) if len(C) > 3)
-    return G.is_line_graph() and all(root.is_bipartite() for root in roots)
-
-
-def is_doubled(G):
-    H = G.complement()
-
-    def crossing(C, D):
-        links = ([G.has_edge(v, u) for u in other] for S, other in ((C, D), (D, C)) for v in S)
-        return all(row.count(True) <= 1 and row.count(False) <= 1 for row in links)
-
-    for X in subsets(list(G)):
-        left, right = parts(G, X), parts(H, set(G) - X)
-        if all(len(C) <= 2 for C in left + right) and all(
-            crossing(C, D) for C in left for D in right
-        ):
-            return True
-    return False
 
 
 def is_unipolar(G):

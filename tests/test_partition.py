@@ -5,9 +5,10 @@ from collections import Counter
 from itertools import combinations
 
 import pytest
+from oracles import random_graph
 from sage.graphs.graph_generators import graphs
 from skew_checks import check_partition
-from skew_definitions import Definitions, members, random_graph
+from skew_definitions import Definitions, members
 from tables import all_graphs, table, with_complements
 
 from sage_perfcol import SkewPartition, balanced_skew_partition, star_cutset
@@ -48,7 +49,7 @@ def test_balance_on_random_trigraphs(monkeypatch, quick_work):
     rng, steps = random.Random(0), Counter()
     for _ in range(1000):
         n = rng.randint(6, 14)
-        G = random_graph(rng, n, rng.choice([0.15, 0.2, 0.3, 0.5, 0.8]))
+        G = random_graph(n, rng.choice([0.15, 0.2, 0.3, 0.5, 0.8]), rng)
         B = around(G, rng.sample(range(n), rng.choice([2, 2, 3, n - 3, n - 2])))
         d = Definitions(G, rng.sample(list(combinations(range(n), 2)), rng.choice([0, 0, 1, 3])))
         P = SkewPartition(d.input, B)

@@ -6,6 +6,7 @@ from collections import Counter
 from itertools import combinations
 
 import pytest
+from oracles import FAMILIES
 from sage.graphs.graph_generators import graphs
 from tables import all_graphs, table, with_complements
 
@@ -23,8 +24,6 @@ from sage_perfcol.core.events import listening
 from sage_perfcol.core.failures import Imperfect
 from sage_perfcol.core.recursion import run
 from sage_perfcol.solve import theorem
-
-FAMILIES = [name for name in dir(perfect_graphs) if name.startswith("Random")]
 
 
 def colored(G):
@@ -275,16 +274,11 @@ def test_recolouring_that_meets_an_odd_hole():
 def has_balanced_skew_partition(G):
     for B in (B for k in range(2, G.order() - 1) for B in combinations(G, k)):
         try:
-            verify.check_skew_partition(G, Split(frozenset(G) - set(B), B), balanced=True)
+            verify.check_skew_partition(G, set(B), balanced=True)
             return True
         except verify.CertificateError:
             pass
     return False
-
-
-class Split:
-    def __init__(self, A, B):
-        self.A, self.B = A, B
 
 
 def checked_reasons(G):

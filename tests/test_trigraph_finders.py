@@ -4,8 +4,9 @@ import random
 from itertools import combinations, permutations
 
 import pytest
+from oracles import random_graph
 from skew_checks import check_finders, check_partition
-from skew_definitions import Definitions, mask, members, random_graph
+from skew_definitions import Definitions, mask, members
 from tables import all_graphs, with_complements
 
 from sage_perfcol import NotPerfectError, SkewPartition, Trigraph, balanced_skew_partition
@@ -59,7 +60,7 @@ def test_random_trigraphs():
     for _ in range(200):
         n = rng.randint(6, 10)
         pairs = rng.sample(list(combinations(range(n), 2)), rng.randint(1, 4))
-        check_trigraph(Definitions(random_graph(rng, n, rng.random()), pairs), 8)
+        check_trigraph(Definitions(random_graph(n, rng.random(), rng), pairs), 8)
 
 
 def softened(G, rng, most):

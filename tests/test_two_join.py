@@ -3,9 +3,8 @@
 import random
 from itertools import combinations
 
-import networkx
 import pytest
-from oracles import flipped, random_graph
+from oracles import flipped, is_doubled, is_line_of_bipartite, random_graph
 from sage.graphs.graph_generators import graphs
 from tables import all_graphs, with_complements
 
@@ -75,33 +74,6 @@ def test_two_join_agrees_with_trying_every_side():
 def test_two_join_on_every_graph_with_8_vertices():
     for G in graphs.nauty_geng("8"):
         assert (two_join(G) is not None) == has_proper_two_join(G), G.graph6_string()
-
-
-def is_line_of_bipartite(G):
-    """No claw, no diamond and no odd hole."""
-    for H in (graphs.ClawGraph(), graphs.DiamondGraph()):
-        if G.order() >= 4 and G.subgraph_search(H, induced=True) is not None:
-            return False
-    holes = (graphs.CycleGraph(k) for k in range(5, G.order() + 1, 2))
-    return all(G.subgraph_search(H, induced=True) is None for H in holes)
-
-
-def is_doubled(G):
-    N = G.networkx_graph()
-    co = networkx.complement(N)
-    for k in range(len(N) + 1):
-        for X in combinations(N, k):
-            Y = set(N) - set(X)
-            if any(len(N[x].keys() - Y) > 1 for x in X) or any(
-                len(co[y].keys() & Y) > 1 for y in Y
-            ):
-                continue
-            pairs = [(e, Y) for e in N.subgraph(X).edges] + [(e, X) for e in co.subgraph(Y).edges]
-            if all(
-                N.has_edge(w, u) != N.has_edge(w, v) for (u, v), across in pairs for w in across
-            ):
-                return True
-    return False
 
 
 def test_basic_class_on_all_small_graphs():
