@@ -14,6 +14,11 @@ MAY_IMPORT = {
     "twojoin": {"core"},
     "solve": {"core", "skew", "twojoin"},
     "api": {"core", "skew", "twojoin", "solve", "compat", "plot"},
+    "generators": {"core", "skew", "solve", "api", "compat"},
+    "files": {"core", "api", "compat"},
+    "plot": {"core", "api", "compat", "sage"},
+    "verify": {"core", "skew", "solve", "api", "generators", "compat", "sage"},
+    "cli": {"api", "files", "verify", "progress", "compat"},
 }
 IMPORT = re.compile(
     r"^ *(?:from \.\.(\w+)|from \.\. import (\w+)"
