@@ -108,6 +108,8 @@ def chromatic_number(G: Graph, algorithm: str = "auto") -> int:
 
     - ``algorithm`` -- ``"auto"`` (default), ``"skew"`` or ``"two_join"``
 
+    OUTPUT: an integer
+
     EXAMPLES::
 
         sage: from sage_perfcol import chromatic_number

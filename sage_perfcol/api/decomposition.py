@@ -122,12 +122,28 @@ class Join:
 
     @property
     def C1(self) -> frozenset[Vertex]:
-        """The vertices of ``X1`` with no neighbour in ``X2``."""
+        """
+        The vertices of ``X1`` with no neighbour in ``X2``.
+
+        EXAMPLES::
+
+            sage: from sage_perfcol import Join
+            sage: Join({0, 1, 2}, {0}, {2}, {3, 4, 5}, {5}, {3}).C1
+            {1}
+        """
         return self.X1 - self.A1 - self.B1
 
     @property
     def C2(self) -> frozenset[Vertex]:
-        """The vertices of ``X2`` with no neighbour in ``X1``."""
+        """
+        The vertices of ``X2`` with no neighbour in ``X1``.
+
+        EXAMPLES::
+
+            sage: from sage_perfcol import Join
+            sage: Join({0, 1, 2}, {0}, {2}, {3, 4, 5}, {5}, {3}).C2
+            {4}
+        """
         return self.X2 - self.A2 - self.B2
 
     def plot(self, **options: Any) -> Any:
@@ -154,8 +170,8 @@ class Decomposition(Tree):
     A proof that a graph is perfect, as :func:`is_perfect` returns it.
 
     A node has ``vertices``, ``rule``, ``complemented``, ``witness`` and ``children``; the
-    documentation of this module says what they claim. On a leaf, ``reason`` names its class, or is
-    ``"searched"``.
+    documentation of :mod:`sage_perfcol.api.decomposition` says what they claim. On a leaf,
+    ``reason`` names its class, or is ``"searched"``.
 
     EXAMPLES::
 
@@ -185,7 +201,15 @@ class Decomposition(Tree):
 
     @property
     def reason(self) -> str | None:
-        """On a leaf, its class or ``"searched"``; ``None`` on an inner node."""
+        """
+        On a leaf, its class or ``"searched"``; ``None`` on an inner node.
+
+        EXAMPLES::
+
+            sage: from sage_perfcol import is_perfect
+            sage: is_perfect(graphs.RookGraph([3, 4]), certificate=True)[1].reason
+            'line graph of bipartite'
+        """
         if self.children:
             return None
         return f"complement of {self.rule}" if self.complemented else self.rule

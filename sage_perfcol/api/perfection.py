@@ -107,6 +107,8 @@ def basic_class(G: Graph) -> str | None:
 
     - ``G`` -- a graph
 
+    OUTPUT: a string, or ``None``
+
     EXAMPLES::
 
         sage: from sage_perfcol import basic_class

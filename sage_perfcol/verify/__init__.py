@@ -15,6 +15,12 @@ Checkers for every proof, a harness against Sage, and a census of all small grap
 ============================ =========================================================
 
 The checkers work from the definitions, and share no code with the algorithms.
+
+EXAMPLES::
+
+    sage: from sage_perfcol import coloring, verify
+    sage: G = graphs.HouseGraph()
+    sage: verify.check_coloring(G, *coloring(G, certificate=True))
 """
 
 from .adjacency import CertificateError

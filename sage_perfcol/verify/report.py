@@ -103,7 +103,15 @@ class Report:
 
     @property
     def ok(self) -> bool:
-        """Whether there is no disagreement. See ``unfinished`` for what was not compared."""
+        """
+        Whether there is no disagreement. See ``unfinished`` for what was not compared.
+
+        EXAMPLES::
+
+            sage: from sage_perfcol import verify
+            sage: verify.cross_check(graphs.HouseGraph(), only="coloring").ok
+            True
+        """
         return not self.disagreements
 
     def to_json(self, path: str | os.PathLike[str] | None = None) -> str:
@@ -202,7 +210,7 @@ def _html_table(table: Table) -> str:
 
 
 def _paper_branches() -> list[str]:
-    """The steps of the paper that the source announces, so that those not reached show as 0."""
+    """The steps of the paper that the source spells out, so that those not reached show as 0."""
     files = Path(__file__).parents[1].glob("*/*.py")
     source = "".join(file.read_text(encoding="utf-8") for file in sorted(files))
     return re.findall(r'(?<!f)"(\d[\d.]*: [^"]+)"', "\n".join(re.findall(r"reached\(.*", source)))
