@@ -18,6 +18,7 @@ from typing import Any, NamedTuple
 import sage_perfcol as perfcol
 from sage_perfcol import verify
 from sage_perfcol.compat import Graph
+from sage_perfcol.verify.adjacency import require
 
 from . import peers
 
@@ -44,11 +45,6 @@ class Tool(NamedTuple):
         return True
 
 
-def _require(condition: bool, message: str) -> None:
-    if not condition:
-        raise verify.CertificateError(message)
-
-
 def _color(G: Graph, algorithm: str = "auto") -> Any:
     try:
         return perfcol.coloring(G, algorithm, certificate=True)
@@ -66,9 +62,9 @@ def _certified_coloring(G: Graph, answer: Any) -> int | str:
 
 def _proper_coloring(G: Graph, classes: list[list[Any]]) -> int:
     color = {v: i for i, stable in enumerate(classes) for v in stable}
-    _require(color.keys() == set(G), "the classes do not cover the vertices")
+    require(color.keys() == set(G), "the classes do not cover the vertices")
     proper = all(color[u] != color[v] for u, v in G.edge_iterator(labels=False))
-    _require(proper, "the colouring is not proper")
+    require(proper, "the colouring is not proper")
     return len(set(color.values()))
 
 
@@ -89,7 +85,7 @@ def _weights(G: Graph) -> dict[Any, int]:
 
 def _uniform_set(G: Graph, vertices: list[Any], adjacent: bool) -> int:
     pairs = ((u, v) for i, u in enumerate(vertices) for v in vertices[:i])
-    _require(all(u != v and G.has_edge(u, v) == adjacent for u, v in pairs), "a pair is wrong")
+    require(all(u != v and G.has_edge(u, v) == adjacent for u, v in pairs), "a pair is wrong")
     return len(vertices)
 
 
@@ -159,7 +155,7 @@ def _sweep_tools(name: str) -> list[Tool]:
     def check(graphs: list[Graph], answers: list[Any]) -> str:
         for G, answer in zip(graphs, answers):
             agrees = not G.is_perfect() if answer is None else answer == getattr(G, name)()
-            _require(agrees, f"Sage disagrees on {G.graph6_string()}")
+            require(agrees, f"Sage disagrees on {G.graph6_string()}")
         return count(graphs, answers)
 
     def count(graphs: list[Graph], answers: list[Any]) -> str:
