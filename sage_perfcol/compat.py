@@ -29,12 +29,14 @@ GLOBAL_NAMES = _start_sage()
 
 from sage.graphs.digraph import DiGraph  # noqa: E402
 from sage.graphs.graph import Graph  # noqa: E402
+from sage.sets.set import Set_object_enumerated as SageSet  # noqa: E402
 
 __all__ = [
     "DiGraph",
     "GENG_LIMIT",
     "GLOBAL_NAMES",
     "Graph",
+    "SageSet",
     "geng_program",
     "nauty_graphs",
     "prompt_names",

@@ -34,6 +34,8 @@ def test_the_checkers_import_none_of_the_algorithms():
 def test_true_colorings_pass():
     verify.check_coloring(C6, [EVEN, ODD], [0, 1])
     verify.check_coloring(C6, {"#f00": set(EVEN), "#00f": iter(ODD)}, (3, 2))
+    verify.check_coloring(C6, {v: v % 2 for v in C6}, [0, 1])
+    verify.check_coloring(C6, {v: "rb"[v % 2] for v in C6}, [0, 1])
     verify.check_coloring(Graph(), [], [])
     verify.check_clique_cover(C6, [[0, 1], [2, 3], [4, 5]], EVEN)
     mixed = Graph([(1, "a"), (1, "a"), ("a", frozenset([2]))], multiedges=True)
@@ -56,6 +58,8 @@ def test_true_colorings_pass():
         ([EVEN, ODD], [0], "size of the clique is 1, but there are 2"),
         ([EVEN, ODD], None, "must be a collection"),
         (None, [0, 1], "must be a collection"),
+        ({v: v // 3 for v in range(6)}, [0, 1], "is not stable"),
+        ({v: v % 2 for v in range(5)}, [0, 1], "vertex 5 is missing"),
         ([0, 1, 0, 1, 0, 1], [0, 1], "must be a collection"),
     ],
 )
@@ -134,7 +138,8 @@ def test_malformed_obstructions(proof):
         ({1}, {}, "B is anticonnected"),
         ({0, 1, 2, 3}, {}, "A is empty"),
         (([0], [1], [2, 3]), {}, "must be a pair"),
-        ([1, 2], {}, "A must be a collection"),
+        ([1, [2]], {}, "A must be a collection"),
+        ([0, 1], {}, "A is connected"),
         (None, {}, "has no .A"),
         ({1, 2}, {"tight": True}, "not tight: vertex . of B is anticomplete"),
         ({1, 2}, {"loose": False}, "is loose"),

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterable, Sequence
 from typing import Any
 
-from ..compat import DiGraph, Graph
+from ..compat import DiGraph, Graph, SageSet
 from ..core.bitgraph import BitGraph, bits, from_edges, mask_of
 from ..core.trigraph import BitTrigraph
 
@@ -78,7 +78,10 @@ def convert(G: Graph) -> Labelled:
         how = "G.to_undirected()" if isinstance(G, DiGraph) else "Graph(G)"
         if hasattr(G, "realizations"):
             how = "next(iter(G.realizations()))"
-        raise TypeError(f"expected a Sage Graph, not {type(G).__name__}; convert it with {how}")
+        kind = type(G).__name__
+        if type(G).__module__.startswith(("networkx", "igraph")):
+            kind = f"{type(G).__module__.partition('.')[0]}.{kind}"
+        raise TypeError(f"expected a Sage Graph, not {kind}; convert it with {how}")
     if G.order() > MAX_VERTICES:
         raise ValueError(f"the graph has {G.order():,} vertices; the limit is {MAX_VERTICES:,}")
     labels = _in_order(list(G))
@@ -99,7 +102,7 @@ def _in_order(labels: list[Any]) -> list[Vertex]:
 
 def _spelling(label: Any) -> str:
     """A sort key for any label. The order inside a frozenset differs between processes."""
-    if isinstance(label, frozenset):
+    if isinstance(label, (frozenset, SageSet)):
         return repr(sorted(map(_spelling, label)))
     if isinstance(label, tuple):
         return f"({', '.join(map(_spelling, label))})"

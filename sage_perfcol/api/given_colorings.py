@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Set
 from typing import Any
 
+from ..compat import SageSet
 from ..core.bitgraph import bits, lowest
 from .convert import Labelled
 
@@ -66,7 +67,7 @@ def _has_certificate(coloring: Any) -> bool:
 def _maps_colors_to_classes(source: Labelled, coloring: Mapping[Any, Any]) -> bool:
     """Lists and sets are classes. A tuple may be a colour, if the keys are vertices."""
     values = coloring.values()
-    if any(isinstance(value, (list, set, frozenset)) for value in values):
+    if any(isinstance(value, (list, range, Set, SageSet)) for value in values):
         return True
     return all(isinstance(value, tuple) for value in values) and not all(
         key in source.index for key in coloring

@@ -82,7 +82,7 @@ def combine_colorings(
     INPUT:
 
     - ``G`` -- a graph
-    - ``partition`` -- a balanced :class:`SkewPartition` of ``G``, or the vertices of its `B`
+    - ``partition`` -- a balanced :class:`SkewPartition` of ``G``, the pair ``(A, B)``, or `B` alone
     - ``first``, ``second`` -- colourings of the sides, with no more colours than the clique number
       of ``G``. Each is a list of classes, a dictionary from vertices to colours or from colours to
       classes, or the pair that ``coloring(..., certificate=True)`` returns.
@@ -132,15 +132,31 @@ def combine_colorings(
 
 def _balanced_cutset(G: Graph, source: Labelled, partition: Any) -> int:
     """Return the set B of ``partition``, which must be a balanced skew partition of ``G``."""
-    given = isinstance(partition, SkewPartition)
-    if given and set(source.labels) != partition.A | partition.B:
-        raise ValueError("the partition is of a graph with other vertices")
-    checked = SkewPartition(G, partition.B if given else partition)
+    if isinstance(partition, SkewPartition):
+        if set(source.labels) != partition.A | partition.B:
+            raise ValueError("the partition is of a graph with other vertices")
+        partition = partition.B
+    elif _is_pair_of_sets(source, partition):
+        A, B = map(source.mask, partition)
+        if source.graph.vertices != A | B or A & B:
+            raise ValueError("the pair (A, B) must have each vertex of the graph exactly once")
+        partition = source.unmask(B)
+    checked = SkewPartition(G, partition)
     verdict: Any = checked.is_balanced(certificate=True)
     if path := verdict[1]:
         kind = "path" if path[0] in checked.B else "antipath"
         raise ValueError(f"the skew partition is not balanced: {path} is an odd {kind}")
     return source.mask(checked.B)
+
+
+def _is_pair_of_sets(source: Labelled, partition: Any) -> bool:
+    """Whether this is ``(A, B)``, and not a cutset of two vertices."""
+    if not isinstance(partition, (tuple, list)) or len(partition) != 2:
+        return False
+    return all(
+        side not in source.labels and isinstance(side, Iterable) and not isinstance(side, str)
+        for side in partition
+    )
 
 
 def _check_sides(source: Labelled, B: int, sides: dict[str, int]) -> None:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+from numbers import Number
 from typing import Any
 
 from ..compat import Graph
@@ -20,7 +22,8 @@ def check_coloring(G: Graph, classes: Any, clique: Any) -> None:
     INPUT:
 
     - ``G`` -- a graph
-    - ``classes`` -- the colour classes: a list of lists, or a dictionary whose values they are
+    - ``classes`` -- the colour classes: a list of lists, a dictionary whose values they are, or
+      one that gives each vertex a number or a string
     - ``clique`` -- a list of vertices
 
     OUTPUT: ``None``, or a :class:`CertificateError` that names the condition that fails
@@ -66,9 +69,19 @@ def check_clique_cover(G: Graph, cliques: Any, stable_set: Any) -> None:
     _check_cover(read(G).complement(), cliques, stable_set, words)
 
 
+def _grouped(coloring: dict[Any, Any]) -> Iterable[Any]:
+    """Return the classes of a dictionary: its values, unless those are numbers or strings."""
+    if not all(isinstance(color, (Number, str)) for color in coloring.values()):
+        return coloring.values()
+    classes: dict[Any, list[Any]] = {}
+    for vertex, color in coloring.items():
+        classes.setdefault(color, []).append(vertex)
+    return classes.values()
+
+
 def _check_cover(t: Adjacency, classes: Any, clique: Any, words: tuple[str, ...]) -> None:
     part, parts, stable, bound = words
-    classes = listed(classes.values() if isinstance(classes, dict) else classes, f"the {parts}")
+    classes = listed(_grouped(classes) if isinstance(classes, dict) else classes, f"the {parts}")
     sets = [t.subset(labels, f"{part} {i}") for i, labels in enumerate(classes)]
     t.require_partition(sets, t.vertices, f"the {parts}")
     for i, vertices in enumerate(sets):

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Set
 from typing import Any
 
+from ..compat import SageSet
 from .adjacency import Adjacency, CertificateError, attribute, least, members, read, require
 from .decomposition import check_decomposition
 from .paths import odd_path
@@ -87,9 +88,17 @@ def all_skew_partitions(t: Adjacency) -> Iterator[Partition]:
                 yield partition
 
 
+def _lists_vertices(t: Adjacency, partition: Any) -> bool:
+    """Return whether this is a list of vertices, and so ``B`` and not ``(A, B)``."""
+    try:
+        return isinstance(partition, (tuple, list)) and all(v in t.index for v in partition)
+    except TypeError:
+        return False
+
+
 def read_partition(t: Adjacency, partition: Any) -> Partition:
     """Return the partition, after checking that it is a skew partition."""
-    if isinstance(partition, Set):
+    if isinstance(partition, (Set, SageSet)) or _lists_vertices(t, partition):
         B = t.subset(partition, "B")
     else:
         if not isinstance(partition, (tuple, list)):
@@ -130,7 +139,7 @@ def check_skew_partition(
     INPUT:
 
     - ``G`` -- a graph or a :class:`~sage_perfcol.Trigraph`
-    - ``partition`` -- a :class:`~sage_perfcol.SkewPartition`, a pair ``(A, B)``, or the ``set`` `B`
+    - ``partition`` -- a :class:`~sage_perfcol.SkewPartition`, a pair ``(A, B)``, or `B` alone
     - ``loose``, ``tight``, ``balanced`` -- ``True`` claims the property and ``False`` denies it;
       by default it is not checked
     - ``decomposition`` -- the proof that ``G`` is perfect. It is checked, and then rules out most
