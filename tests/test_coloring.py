@@ -100,6 +100,11 @@ def test_the_engine_is_complete_without_heuristics(seed, monkeypatch):
         def improve(self, budget):
             return False
 
+        find_transversal = improve
+
+        def dsatur(self):
+            pass
+
     monkeypatch.setattr(last_resort, "Heuristic", NoLuck)
     monkeypatch.setattr("sage_perfcol.solve.default.Heuristic", NoLuck)
     rng, steps = random.Random(seed), Counter()

@@ -17,7 +17,7 @@ from ..core.bitgraph import BitGraph, bits, mask_of
 from ..core.failures import Imperfect, Undecomposable
 from ..plot.palette import palette
 from ..skew.balanced import balanced_cutset
-from ..solve.coloring import Classes
+from ..solve.coloring import Listed
 from ..solve.default import default_coloring
 from ..solve.theorem import skew_coloring
 from ..twojoin.coloring import two_join_coloring
@@ -150,7 +150,7 @@ def clique_cover(G: Graph, algorithm: str = "auto", *, certificate: bool = False
     return (answer, source.named(stable)) if certificate else answer
 
 
-def _solve(source: Labelled, graph: BitGraph, algorithm: str) -> tuple[Classes, list[int]]:
+def _solve(source: Labelled, graph: BitGraph, algorithm: str) -> tuple[Listed, list[int]]:
     """Colour the source's graph or its complement; return the classes and the clique in step."""
     check_choice("algorithm", algorithm, ALGORITHMS)
     try:

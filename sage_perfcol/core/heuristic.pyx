@@ -40,6 +40,7 @@ cdef class Heuristic:
         self.listed = self.order + g.n
         self.best_clique = self.arena.words(5 * g.W)
         self.scratch = self.best_clique + g.W
+        self.colors = g.n
         self.dsatur()
         self.work = 4 * g.n + 64 * self.colors
         self.find_cliques()
@@ -62,32 +63,41 @@ cdef class Heuristic:
             (<list>classes[self.best_color[v]]).append(v)
         return classes
 
-    cdef int dsatur(self) except -1:
-        """Give the least free colour to a vertex that sees most colours, then most neighbours."""
+    cdef void keep(self, int colors) noexcept:
+        memcpy(self.best_color, self.color, self.g.n * sizeof(int))
+        self.colors = colors
+
+    def dsatur(self):
+        """
+        Give the least free colour to a vertex that sees most colours, then most neighbours.
+
+        The clique so far is coloured first, and the result is kept if it is the best.
+        """
         cdef BitGraph g = self.g
         cdef Arena arena = Arena()
-        cdef int n = g.n, W = g.W, step, i, u, v, c
+        cdef int n = g.n, W = g.W, step, i, u, v, c, colors = 0
         cdef word* keys = arena.words(65 * W)
         cdef word* sees = arena.words(<size_t>(n + 1) * W)
         cdef word* left = self.scratch
         g.load(left, None)
         for v in range(n):
-            raise_key(keys, W, v, degree_in(g, v, left) + 1)
+            raise_key(keys, W, v, degree_in(g, v, left) + 1 + (<word>has(self.best_clique, v) << 40))
         for step in range(n):
             PyErr_CheckSignals()
             v = take_greatest(keys, W)
             c = 0
             while has(sees + <size_t>c * W, v):
                 c += 1
-            self.best_color[v], self.order[step] = c, v
-            self.colors = max(self.colors, c + 1)
+            self.color[v], self.order[step] = c, v
+            colors = max(colors, c + 1)
             drop(left, v)
             for i in range(neighbors_in(g, v, left, self.listed)):
                 u = self.listed[i]
                 if not has(sees + <size_t>c * W, u):
                     add(sees + <size_t>c * W, u)
                     raise_key(keys, W, u, n + 1)
-        return 0
+        if colors <= self.colors:
+            self.keep(colors)
 
     cdef void narrow(self, word* target, word* among, int v) noexcept:
         """Set ``target`` to the neighbours of v in ``among``."""
@@ -143,6 +153,53 @@ cdef class Heuristic:
                 if self.best_color[self.order[i]] == c:
                     self.clique_from(self.order[i])
         return 0
+
+    cdef int scarcest(self, word* candidates, int wanted, int* tally) noexcept:
+        """Return a candidate of the rarest colour among them, or -1 if too few colours occur."""
+        cdef int i, v = -1, present = 0, size = members(candidates, self.g.W, self.listed)
+        cdef int* color = self.best_color
+        self.work -= 2 + size // 8
+        for i in range(size):
+            present += not tally[color[self.listed[i]]]
+            tally[color[self.listed[i]]] += 1
+        for i in range(size if present >= wanted else 0):
+            if v < 0 or tally[color[self.listed[i]]] < tally[color[v]]:
+                v = self.listed[i]
+        for i in range(size):
+            tally[color[self.listed[i]]] = 0
+        return v
+
+    def find_transversal(self, budget):
+        """
+        Search for a clique with a vertex of each colour; return whether there is one by now.
+
+        Each step tries a vertex of the colour that has fewest candidates left.
+        """
+        cdef int i, v, W = self.g.W, k = self.colors, depth = 0
+        if self.clique_size == k:
+            return True
+        cdef Arena arena = Arena()
+        cdef word* frames = arena.words(<size_t>(k + 1) * W)
+        cdef word* candidates
+        cdef int* chosen = arena.ints(2 * k)
+        self.work = min(budget, 1 << 62)
+        self.g.load(frames, None)
+        while 0 <= depth < k and self.work > 0:
+            PyErr_CheckSignals()
+            candidates = frames + <size_t>depth * W
+            v = chosen[depth] = self.scarcest(candidates, k - depth, chosen + k)
+            if v < 0:
+                depth -= 1
+            else:
+                drop(candidates, v)
+                self.narrow(candidates + W, candidates, v)
+                depth += 1
+        if depth == k:
+            self.clique_size = k
+            clear(self.best_clique, W)
+            for i in range(k):
+                add(self.best_clique, chosen[i])
+        return depth == k
 
     cdef bint exchange(self, int v, word* classes, int c, int d) noexcept:
         """Free colour c at v by swapping c and d on Kempe chains, if that can be done."""
@@ -232,7 +289,5 @@ cdef class Heuristic:
                         drop(classes + <size_t>c * W, self.listed[j])
             self.color[v] = c
             add(classes + <size_t>c * W, v)
-        for v in range(n):
-            self.best_color[v] = self.color[v]
-        self.colors = k
+        self.keep(k)
         return True

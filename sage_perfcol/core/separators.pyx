@@ -101,3 +101,9 @@ cpdef list clique_cuts(BitGraph weak, BitGraph strong=None):
             subtract(remaining, interior, W)
             cuts.append((to_mask(interior, W), to_mask(separator, W)))
     return cuts
+
+
+def pieces_of(cuts, everything):
+    """Return the set that each step cuts off, with its clique, and then what is left."""
+    rest = everything - sum([interior for interior, _ in cuts])
+    return [interior | clique for interior, clique in cuts] + [rest]

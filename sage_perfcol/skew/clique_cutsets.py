@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from ..core.bitgraph import BitGraph
 from ..core.events import reached
-from ..core.separators import clique_cuts
+from ..core.separators import clique_cuts, pieces_of
 from ..core.trigraph import BitTrigraph
 
 __all__ = ["atoms", "clique_cutsets", "tree_splits"]
@@ -32,6 +32,4 @@ def clique_cutsets(graph: BitGraph) -> list[int]:
 
 def atoms(t: BitTrigraph) -> list[int]:
     """Return the leaves of the tree of 6.1. In a trigraph the cutsets are strong cliques."""
-    cuts = clique_cuts(t.weak, t.strong)
-    rest = t.vertices - sum(interior for interior, _ in cuts)
-    return [*(interior | clique for interior, clique in cuts), rest]
+    return pieces_of(clique_cuts(t.weak, t.strong), t.vertices)

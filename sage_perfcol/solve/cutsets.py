@@ -6,7 +6,7 @@ from itertools import count, filterfalse
 
 from ..core.bitgraph import bits, mask_of, popcount
 from ..core.recursion import Call
-from ..core.separators import clique_cuts
+from ..core.separators import clique_cuts, pieces_of
 from ..twojoin.pieces import Best, Cover, Piece, Query, Rule, pair
 from .substitution import heaviest_of
 
@@ -28,8 +28,7 @@ def _largest_last(cuts: list[tuple[int, int]], everything: int) -> list[tuple[in
 
     Each atom hangs on a later one that holds its clique. The path from the largest is reversed.
     """
-    atoms = [interior | clique for interior, clique in cuts]
-    atoms.append(everything - sum(interior for interior, _ in cuts))
+    atoms = pieces_of(cuts, everything)
     below = max(reversed(range(len(atoms))), key=lambda i: popcount(atoms[i]))
     path, turned = {below}, []
     for i in range(below + 1, len(atoms)):
@@ -46,9 +45,7 @@ class _CliqueCutsets(Rule):
     def __init__(self, piece: Piece, complemented: bool, cuts: list[tuple[int, int]]) -> None:
         self.complemented, self.cuts = complemented, cuts
         self.trigraph, self.names = piece.side(complemented), piece.names
-        rest = self.trigraph.vertices - sum(interior for interior, _ in cuts)
-        parts = [interior | clique for interior, clique in cuts] + [rest]
-        self.children = [piece.part(part) for part in parts]
+        self.children = [piece.part(part) for part in pieces_of(cuts, self.trigraph.vertices)]
 
     def _named(self, mask: int) -> list[int]:
         return [self.names[v] for v in bits(mask)]
@@ -57,12 +54,12 @@ class _CliqueCutsets(Rule):
         return tuple(tuple(self._named(clique)) for _, clique in self.cuts)
 
     def heaviest(self, query: Query) -> Call[Best]:
-        if query.anti != self.complemented:
+        if not self.is_direct(query):
             return heaviest_of(self.children, query)
         return self._stable_set(query)
 
     def cover(self, query: Query) -> Call[Cover]:
-        return self._cliques(query) if query.anti == self.complemented else self._colors(query)
+        return self._cliques(query) if self.is_direct(query) else self._colors(query)
 
     def _absorb(self, step: int, query: Query) -> Call[tuple[Best, dict[int, Best], Query]]:
         """

@@ -10,33 +10,25 @@ from ..core.heuristic import Heuristic
 from ..core.recursion import run
 from ..core.trigraph import BitTrigraph
 from ..twojoin.pieces import Query
-from .coloring import Classes, color, effort
+from .coloring import Listed, color, effort, meet
 from .search import glance
 from .strategy import Engine, quick_class
 
 __all__ = ["default_coloring", "heaviest_set"]
 
 
-def default_coloring(graph: BitGraph) -> tuple[Classes, list[int]]:
+def default_coloring(graph: BitGraph) -> tuple[Listed, list[int]]:
     """Return a colouring and a clique of one size. Only an imperfect graph raises ``Imperfect``."""
     guess = Heuristic(graph)
     try:
         classes = run(color(graph, guess, Engine(refute=True)))
     except Imperfect:
-        if not _meet_anyway(graph, guess):
+        # The question is now NP-hard, so this last attempt is bounded.
+        if not meet(graph, guess, 4 * effort(graph) + 8 * min(graph.n, 64) ** 3):
             raise
         reached("engine: imperfect, but a colouring meets a clique")
         classes = guess.classes()
     return classes, bits(guess.clique)
-
-
-def _meet_anyway(graph: BitGraph, guess: Heuristic) -> bool:
-    """Make a last, bounded attempt on an imperfect graph, where the question is NP-hard."""
-    budget = 4 * (effort(graph) + min(graph.n, 64) ** 3)
-    larger, _ = heaviest_clique(graph, [1] * graph.n, guess.clique_size, guess.colors, budget)
-    if larger:
-        guess.clique = mask_of(larger)
-    return guess.improve(budget)
 
 
 def heaviest_set(graph: BitGraph, weights: list[int], clique: bool) -> list[int]:
@@ -44,7 +36,9 @@ def heaviest_set(graph: BitGraph, weights: list[int], clique: bool) -> list[int]
     live = {v: weight for v, weight in enumerate(weights) if weight > 0}
     tree = Engine(refute=False).plant(BitTrigraph(graph))
     found = None
-    if not quick_class(tree):
+    if leaf := quick_class(tree):
+        tree.rule = leaf
+    else:
         found = _short_search(tree.side(not clique).strong, live)
     if found is None:
         found = run(tree.heaviest(Query(live, {}, clique)))[1]

@@ -10,7 +10,7 @@ from ..core.heuristic import Heuristic
 from ..core.recursion import Call
 from ..core.solver import Colors
 from ..core.trigraph import BitTrigraph
-from ..twojoin.coloring import color_classes, heaviest_clique
+from ..twojoin.coloring import clique_query, color_classes
 from ..twojoin.pieces import Strategy
 from .coloring import color, effort
 from .search import Search
@@ -33,7 +33,7 @@ def color_hard(
     positive = {v: weight for v, weight in enumerate(weights) if weight}
     guess = Heuristic(blown)
     if guess.clique_size < guess.colors:
-        clique = set(heaviest_clique(tree, positive)[1])
+        clique = set(clique_query(tree, positive)[1])
         guess.clique = mask_of(twin for twin, v in enumerate(originals) if v in clique)
     if guess.improve(8 * effort(blown)):
         return _by_vertex(graph.n, guess.classes(), originals)

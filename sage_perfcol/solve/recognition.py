@@ -5,7 +5,7 @@ from __future__ import annotations
 from ..core.events import reached
 from ..core.trigraph import BitTrigraph
 from ..twojoin.pieces import Piece
-from .search import Found, Obstructed, budgets, glance
+from .search import ONE_WORD, Found, Obstructed, budgets, glance
 from .searched import Searched
 from .strategy import Engine
 
@@ -56,7 +56,7 @@ def prove_berge(trigraph: BitTrigraph) -> Piece:
 
 def find_obstruction(trigraph: BitTrigraph) -> Found | None:
     """Return an odd hole or antihole of some realization, or ``None`` if there is none."""
-    if trigraph.n <= 64:
+    if trigraph.n <= ONE_WORD:
         found, settled = glance(trigraph, 20_000)
         if settled:
             return found

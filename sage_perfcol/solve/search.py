@@ -12,7 +12,10 @@ from ..core.holes import HoleSearch
 from ..core.trigraph import BitTrigraph
 from ..twojoin.pieces import Origin, Piece
 
-__all__ = ["Found", "Obstructed", "Search", "budgets", "glance"]
+__all__ = ["ONE_WORD", "Found", "Obstructed", "Search", "budgets", "glance"]
+
+#: While a row is one word, a direct search is often over before a decomposition could start.
+ONE_WORD = 64
 
 #: Whether it is an antihole, and its vertices in cyclic order.
 Found = tuple[bool, list[int]]

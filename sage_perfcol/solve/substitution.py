@@ -45,7 +45,7 @@ class _Components(Rule):
         self.children = [piece.part(part) for part in parts]
 
     def heaviest(self, query: Query) -> Call[Best]:
-        if query.anti != self.complemented:
+        if not self.is_direct(query):
             return (yield heaviest_of(self.children, query))
         total, chosen = 0, []
         for child in self.children:
@@ -58,7 +58,7 @@ class _Components(Rule):
         total, colors = 0, {}
         for child in self.children:
             count, own = yield child.cover(query)
-            if query.anti == self.complemented:
+            if self.is_direct(query):
                 own = {v: [c + total for c in held] for v, held in own.items()}
                 count += total
             colors.update(own)

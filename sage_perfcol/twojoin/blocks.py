@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from ..core.bitgraph import BitGraph, bits, lowest, mask_of
+from ..core.bitgraph import BitGraph, lowest, popcount
+from ..core.renumbering import lowered
 from ..core.trigraph import BitTrigraph
 from .pieces import Origin, Piece
 
@@ -57,10 +58,9 @@ def make_block(piece: Piece, complemented: bool, side: Side, other: Side) -> Blo
     """Return the block of ``side``, whose marker has the parity of the paths across ``other``."""
     trigraph = piece.side(complemented)
     path = path_across(trigraph, other)
-    place = {v: i for i, v in enumerate(bits(side.X))}
-    A, B = (mask_of(place[v] for v in bits(link)) for link in (side.A, side.B))
+    size, A, B = popcount(side.X), lowered(side.A, side.X), lowered(side.B, side.X)
     rows = [A] if not B else [A, 0, B] if len(path) % 2 else [A, B]
-    undecided = [0] + [1 << v for v in range(len(place), len(place) + len(rows) - 1)]
+    undecided = [0] + [1 << v for v in range(size, size + len(rows) - 1)]
 
     def with_marker(graph: BitGraph, added: list[int]) -> BitGraph:
         return graph.induced(side.X).extended(added)

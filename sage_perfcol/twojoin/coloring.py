@@ -14,7 +14,7 @@ from .basic import basic
 from .joins import two_join
 from .pieces import Best, Piece, Query, Rule, Strategy
 
-__all__ = ["TwoJoinStrategy", "color_classes", "heaviest_clique", "two_join_coloring"]
+__all__ = ["TwoJoinStrategy", "color_classes", "clique_query", "two_join_coloring"]
 
 
 class TwoJoinStrategy(Strategy):
@@ -32,7 +32,7 @@ class TwoJoinStrategy(Strategy):
         return join
 
 
-def heaviest_clique(tree: Piece, weights: dict[int, int]) -> Best:
+def clique_query(tree: Piece, weights: dict[int, int]) -> Best:
     """Return the weight and the vertices of a heaviest clique."""
     return run(tree.heaviest(Query(weights, {}, True)))
 
@@ -47,7 +47,7 @@ def color_classes(tree: Piece, weights: dict[int, int]) -> Iterator[int]:
     in a row. Otherwise the set is a class, and the collected cliques are heaviest in what is left.
     """
     graph = tree.trigraph.strong
-    size, clique = heaviest_clique(tree, weights)
+    size, clique = clique_query(tree, weights)
     counts, collected = Counter(clique), 1
     while size:
         met, chosen = run(tree.heaviest(Query(counts, {}, False).only(weights)))
@@ -57,7 +57,7 @@ def color_classes(tree: Piece, weights: dict[int, int]) -> Iterator[int]:
         times = min(weights[v] for v in bits(stable))
         while times:
             left = Counter(weights) - Counter(dict.fromkeys(bits(stable), times))
-            value, clique = heaviest_clique(tree, left)
+            value, clique = clique_query(tree, left)
             if value == size - times:
                 weights, size = left, value
                 yield from [stable] * times
@@ -87,4 +87,4 @@ def two_join_coloring(graph: BitGraph) -> tuple[list[int], int]:
     """
     tree = TwoJoinStrategy().plant(BitTrigraph(graph))
     weights = dict.fromkeys(range(graph.n), 1)
-    return list(color_classes(tree, weights)), mask_of(heaviest_clique(tree, weights)[1])
+    return list(color_classes(tree, weights)), mask_of(clique_query(tree, weights)[1])

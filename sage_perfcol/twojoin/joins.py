@@ -2,7 +2,6 @@
 Weighted queries across a 2-join. A 1-join is the same with B left out.
 
 Only the smaller side is solved more than once, so a query on a tree of joins takes polynomial time.
-A query is *direct* if it is asked on the side of the piece where the join is.
 """
 
 from __future__ import annotations
@@ -55,12 +54,12 @@ class JoinRule(Rule):
         return self.large.parity
 
     def heaviest(self, query: Query) -> Call[Best]:
-        return self._stable_set(query) if query.anti == self.complemented else self._clique(query)
+        return self._stable_set(query) if self.is_direct(query) else self._clique(query)
 
     def cover(self, query: Query) -> Call[Cover]:
         if len(self.large.marker) != len(self.small.marker):
             raise Imperfect
-        return self._cliques(query) if query.anti == self.complemented else self._colors(query)
+        return self._cliques(query) if self.is_direct(query) else self._colors(query)
 
     def _small_side(self, query: Query) -> Call[_Table]:
         """Solve the small side within C, A and C, B and C, and all of it."""

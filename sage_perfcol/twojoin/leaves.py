@@ -44,10 +44,6 @@ class Leaf(Rule):
             graph = graph.extended([graph.neighbors(a) & ~(1 << b)])
         return graph
 
-    def is_direct(self, query: Query) -> bool:
-        """Return whether the query is about stable sets, not cliques, where the rule holds."""
-        return query.anti == self.complemented
-
     def _twins(self, query: Query) -> list[tuple[int, int]]:
         """Return the free and the tied vertex of each pair."""
         twins = [(copy, a) for copy, (a, _) in enumerate(self.copied, len(self.names))]

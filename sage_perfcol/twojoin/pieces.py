@@ -18,7 +18,7 @@ from ..core.bitgraph import bits, mask_of
 from ..core.recursion import Call
 from ..core.trigraph import BitTrigraph
 
-__all__ = ["Best", "Cover", "Pair", "Piece", "Query", "Rule", "Strategy", "pair"]
+__all__ = ["Best", "Cover", "Origin", "Pair", "Piece", "Query", "Rule", "Strategy", "pair"]
 
 Pair = tuple[int, int]
 
@@ -86,6 +86,10 @@ class Rule(ABC):
     def title(self) -> str:
         """The name, with the side on which the rule holds."""
         return f"complement of {self.name}" if self.complemented else self.name
+
+    def is_direct(self, query: Query) -> bool:
+        """Return whether the query is about stable sets, not cliques, where the rule holds."""
+        return query.anti == self.complemented
 
     @abstractmethod
     def heaviest(self, query: Query) -> Call[Best] | Best:
