@@ -86,3 +86,10 @@ def test_numbers_from_sage_and_numpy():
 def test_bad_weights(weights, error, message):
     with pytest.raises(error, match=message):
         clique_maximum(graphs.PathGraph(2), weights)
+
+
+def test_a_cover_proves_a_largest_set_of_an_imperfect_graph():
+    """The 100 triangles bound the stable set, though no rule takes this graph apart."""
+    G = graphs.CompleteGraph(3).cartesian_product(graphs.CycleGraph(100))
+    stable = independent_set(G)
+    assert len(stable) == 100 and G.is_independent_set(stable)

@@ -53,6 +53,15 @@ def elimination_order(BitGraph g):
     cdef int* parent = weight + n
     cdef int* near = parent + n
     cdef int* order = near + n
+    # The search is slow to fail on a dense graph, where a square is quick to find.
+    for v in range(n if g.starts == NULL else 0):
+        without(left, g.everything, row(g, v), W)
+        drop(left, v)
+        if first(left, W) >= 0:
+            both(left, row(g, v), row(g, first(left, W)), W)
+            if not is_complete(g, left):
+                return None
+            break
     g.load(left, None)
     for v in range(n + 1):
         after[v], before[v] = (v + 1) % (n + 1), (v + n) % (n + 1)

@@ -46,10 +46,14 @@ def heaviest_set(graph: BitGraph, weights: list[int], clique: bool) -> list[int]
 
 
 def _short_search(graph: BitGraph, weights: dict[int, int]) -> list[int] | None:
-    """Where cliques are small, a little branch and bound finds one before a decomposition could."""
-    if 10 * graph.size() > 3 * graph.n**2:
-        return None
+    """Return a heaviest clique if a little search settles it, before any decomposition."""
     graph, vertices = graph.induced(mask_of(weights)), list(weights)
+    if len(set(weights.values())) == 1:
+        guess = Heuristic(graph)
+        if meet(graph, guess, effort(graph)):
+            return [vertices[v] for v in bits(guess.clique)]
+    if 10 * graph.size() > 3 * graph.n**2:
+        return None  # large cliques are too many to try
     # A graph whose imperfection is plain at a glance seldom decomposes, so it gets longer.
     budget = effort(graph) * (64 if glance(BitTrigraph(graph), graph.n)[0] else 2)
     found, finished = heaviest_clique(graph, list(weights.values()), budget=budget)
