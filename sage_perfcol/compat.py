@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterable
 from importlib import import_module
 from importlib.util import find_spec
 from pathlib import Path
@@ -27,6 +28,7 @@ def _start_sage() -> str:
 #: The module that holds the names of the Sage prompt; passagemath's parts have no ``sage.all``.
 GLOBAL_NAMES = _start_sage()
 
+from sage.graphs.base.dense_graph import DenseGraphBackend  # noqa: E402
 from sage.graphs.digraph import DiGraph  # noqa: E402
 from sage.graphs.graph import Graph  # noqa: E402
 from sage.sets.set import Set_object_enumerated as SageSet  # noqa: E402
@@ -38,6 +40,7 @@ __all__ = [
     "Graph",
     "SageSet",
     "geng_program",
+    "matrix_neighbors",
     "nauty_graphs",
     "prompt_names",
     "sage_random_bits",
@@ -46,6 +49,13 @@ __all__ = [
 
 #: The most vertices that nauty's ``geng`` takes.
 GENG_LIMIT = 32
+
+
+def matrix_neighbors(G: Graph) -> Callable[[Any], Iterable[Any]] | None:
+    """If Sage holds a plain simple graph as a bit matrix, return its quickest neighbour lookup."""
+    backend = G._backend
+    plain = isinstance(backend, DenseGraphBackend) and type(G) is Graph and not G.allows_loops()
+    return backend.iterator_nbrs if plain else None
 
 
 def prompt_names() -> dict[str, Any]:

@@ -14,6 +14,7 @@ from tables import table
 
 import sage_perfcol as sp
 from sage_perfcol import verify
+from sage_perfcol.api.convert import convert
 from sage_perfcol.compat import DiGraph, Graph
 
 CALLS = [
@@ -123,3 +124,17 @@ def test_alarm_stops_an_exponential_search():
             sp.clique_maximum(G)
     finally:
         cancel_alarm()
+
+
+@pytest.mark.parametrize("p", [0.01, 0.5, 0.99])
+@pytest.mark.parametrize("n", [70, 300])
+def test_a_bit_matrix_of_sage_is_read_whole(n, p):
+    """Each density is read in its own way. Deleted vertices leave gaps in Sage's matrix."""
+    G = rebuilt(random_graph(n, p, random.Random(n)), lambda v: (v,) if v % 3 else v, sparse=False)
+    G.delete_vertices([0, (1,), 63, (64,)])
+    before = G.copy(sparse=True)
+    assert convert(G).sage_graph() == before == G
+    G.allow_loops(True)
+    G.add_edge(3, 3)
+    with pytest.raises(ValueError, match="loop at vertex 3"):
+        convert(G)

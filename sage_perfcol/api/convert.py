@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Sequence
+from itertools import chain, repeat
 from typing import Any
 
-from ..compat import DiGraph, Graph, SageSet
+from ..compat import DiGraph, Graph, SageSet, matrix_neighbors
 from ..core.bitgraph import BitGraph, bits, from_edges, mask_of
 from ..core.trigraph import BitTrigraph
 
@@ -13,6 +14,9 @@ __all__ = ["MAX_VERTICES", "Labelled", "Vertex", "convert"]
 
 #: The bit matrix of a graph at this limit takes 313 MB.
 MAX_VERTICES = 50_000
+
+#: Sage's copy of a bit matrix cannot be interrupted; at this order it takes a fifth of a second.
+_QUICK_COPY = 5000
 
 Vertex = Hashable
 
@@ -86,8 +90,23 @@ def convert(G: Graph) -> Labelled:
         raise ValueError(f"the graph has {G.order():,} vertices; the limit is {MAX_VERTICES:,}")
     labels = _in_order(list(G))
     index = dict(zip(labels, range(len(labels))))
-    edges = G.edge_iterator(labels=False, sort_vertices=False)
-    return Labelled(BitTrigraph(from_edges(len(labels), edges, index)), labels, index)
+    return Labelled(BitTrigraph(_read(G, index)), labels, index)
+
+
+def _read(G: Graph, index: dict[Vertex, int]) -> BitGraph:
+    """
+    Read the edges, which is most of the time of many calls.
+
+    Sage holds a complement as a bit matrix, and lists its edges by testing every pair. If they are
+    few, its rows are quicker; if they are nearly all the pairs, its complement is.
+    """
+    n, neighbors = len(index), matrix_neighbors(G)
+    if neighbors and 64 < n <= _QUICK_COPY and 5 * G.size() > 2 * n * n:
+        return _read(G.complement(), index).complement()
+    if neighbors and 40 * G.size() < n * n:
+        arcs = chain.from_iterable(zip(repeat(v), neighbors(v)) for v in index)
+        return from_edges(n, arcs, index)
+    return from_edges(n, G.edge_iterator(labels=False, sort_vertices=False), index)
 
 
 def _in_order(labels: list[Any]) -> list[Vertex]:
