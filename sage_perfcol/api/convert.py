@@ -103,7 +103,7 @@ def _read(G: Graph, index: dict[Vertex, int]) -> BitGraph:
     n, neighbors = len(index), matrix_neighbors(G)
     if neighbors and 64 < n <= _QUICK_COPY and 5 * G.size() > 2 * n * n:
         return _read(G.complement(), index).complement()
-    if neighbors and 40 * G.size() < n * n:
+    if neighbors and 128 * n + 40 * G.size() < n * n:
         arcs = chain.from_iterable(zip(repeat(v), neighbors(v)) for v in index)
         return from_edges(n, arcs, index)
     return from_edges(n, G.edge_iterator(labels=False, sort_vertices=False), index)
