@@ -4,7 +4,14 @@ import random
 from collections import Counter
 
 import pytest
-from oracles import HARD_CORES, flipped, sage_is_perfect, small_perfect, tolerance_graph
+from oracles import (
+    HARD_CORES,
+    flipped,
+    random_graph,
+    sage_is_perfect,
+    small_perfect,
+    tolerance_graph,
+)
 from sage.graphs.graph_generators import graphs
 from tables import all_graphs, table
 
@@ -70,6 +77,15 @@ def test_random_perfect_graphs_and_their_near_misses():
         assert checked(G) == G.clique_number()
         H = flipped(G, rng)
         assert checked(H) in (None, H.clique_number())
+
+
+def test_an_obstruction_does_not_end_the_attempt_to_meet_a_clique():
+    rng, steps = random.Random(7), Counter()
+    with listening(lambda step: steps.update([step])):
+        for _ in range(400):
+            G = random_graph(40, rng.random(), rng)
+            assert checked(G) in (None, G.clique_number())
+    assert steps["engine: imperfect, but a colouring meets a clique"]
 
 
 def test_two_join_on_near_misses_never_fails_inside():
