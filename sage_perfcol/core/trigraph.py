@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from .bitgraph import BitGraph, bits, from_rows
+from .bitgraph import BitGraph, bits, from_rows, mask_of
 
 __all__ = ["BitTrigraph"]
 
@@ -50,6 +50,10 @@ class BitTrigraph:
             return []
         rows = enumerate(zip(self.strong.rows, self.weak.rows))
         return [(u, v) for u, (s, w) in rows if s != w for v in bits(s ^ w) if u < v]
+
+    def undecided_vertices(self) -> int:
+        """Return the vertices that are in an undecided pair."""
+        return mask_of(v for ends in self.undecided_pairs() for v in ends)
 
     def complement(self) -> BitTrigraph:
         """Return the complement, which is built once."""

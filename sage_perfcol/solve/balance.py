@@ -11,7 +11,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ..core.bitgraph import bits, mask_of, popcount
+from ..core.bitgraph import bits, popcount
 from ..core.events import reached
 from ..core.holes import HoleSearch
 from ..core.refinement import modules_avoiding
@@ -89,8 +89,7 @@ def _hole_through_apex(t: BitTrigraph) -> list[int] | None:
 
 def _without_modules(t: BitTrigraph) -> int:
     """Keep one vertex of each module that misses z: an odd hole through z cannot use two."""
-    undecided = mask_of(v for pair in t.undecided_pairs() for v in pair)
-    modules = modules_avoiding(t.strong, undecided | 1 << (t.n - 1))
+    modules = modules_avoiding(t.strong, t.undecided_vertices() | 1 << (t.n - 1))
     return t.vertices - sum(module & module - 1 for module in modules)
 
 

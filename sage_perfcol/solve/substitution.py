@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ..core.bitgraph import lowest, mask_of, popcount
+from ..core.bitgraph import lowest, popcount
 from ..core.recursion import Call
 from ..core.refinement import module_layers, modules_avoiding
 from ..twojoin.pieces import Best, Cover, Piece, Query, Rule
@@ -73,7 +73,7 @@ def modules(piece: Piece) -> Rule | None:
     The modules that miss a vertex v are found by refinement, and then those that hold it.
     """
     trigraph = piece.trigraph
-    marked = mask_of(v for ends in trigraph.undecided_pairs() for v in ends)
+    marked = trigraph.undecided_vertices()
     # A pivot that has nothing to do with the order of the vertices keeps the tree shallow.
     v = trigraph.n * 2654435761 % 4294967291 % trigraph.n
     steps = [(part, lowest(part)) for part in modules_avoiding(trigraph.strong, marked or 1 << v)]

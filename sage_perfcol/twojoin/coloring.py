@@ -87,4 +87,5 @@ def two_join_coloring(graph: BitGraph) -> tuple[list[int], int]:
     """
     tree = TwoJoinStrategy().plant(BitTrigraph(graph))
     weights = dict.fromkeys(range(graph.n), 1)
-    return list(color_classes(tree, weights)), mask_of(clique_query(tree, weights)[1])
+    _, clique = clique_query(tree, weights)  # the tree remembers it for the first class
+    return list(color_classes(tree, weights)), mask_of(clique)

@@ -7,9 +7,11 @@ Only the smaller side is solved more than once, so a query on a tree of joins ta
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Callable
 from itertools import compress, product
+from typing import Optional
 
-from ..core.bitgraph import popcount
+from ..core.bitgraph import BitGraph, popcount
 from ..core.failures import Imperfect
 from ..core.joins import find_one_join, find_two_join
 from ..core.recursion import Call
@@ -18,21 +20,25 @@ from .pieces import Best, Cover, Piece, Query, Rule, pair
 
 __all__ = ["JoinRule", "one_join", "two_join"]
 
+_Finder = Callable[[BitGraph, BitGraph], Optional[tuple[int, ...]]]
+
 #: For each choice of links that the small side may use, its heaviest set.
 _Table = dict[tuple[bool, ...], Best]
 
 
 def two_join(piece: Piece, complemented: bool) -> JoinRule | None:
     """Return the rule for a proper 2-join on this side of the piece, if there is one."""
-    trigraph = piece.side(complemented)
-    found = find_two_join(trigraph.weak, trigraph.strong)
-    return JoinRule(piece, complemented, Side(*found[:3]), Side(*found[3:])) if found else None
+    return _rule(find_two_join, piece, complemented)
 
 
 def one_join(piece: Piece, complemented: bool) -> JoinRule | None:
     """Return the rule for a 1-join on this side of the piece, if one is found."""
+    return _rule(find_one_join, piece, complemented)
+
+
+def _rule(find: _Finder, piece: Piece, complemented: bool) -> JoinRule | None:
     trigraph = piece.side(complemented)
-    found = find_one_join(trigraph.weak, trigraph.strong)
+    found = find(trigraph.weak, trigraph.strong)
     return JoinRule(piece, complemented, Side(*found[:3]), Side(*found[3:])) if found else None
 
 
@@ -115,11 +121,9 @@ class JoinRule(Rule):
             cliques.append((yield self.small.piece.heaviest(query.only(link))))
         return cliques
 
-    def _clique(self, query: Query, cliques: list[Best] | None = None) -> Call[Best]:
+    def _clique(self, query: Query) -> Call[Best]:
         large = self.large
-        if cliques is None:
-            cliques = yield self._link_cliques(query)
-            assert cliques is not None
+        cliques: list[Best] = yield self._link_cliques(query)
         sizes = [value for value, _ in cliques]
         pairs = [(pair(*large.ends), min(sizes))] if self.parity == "odd" else []
         value, chosen = yield large.piece.heaviest(query.reweighted(zip(large.ends, sizes), pairs))
@@ -161,7 +165,7 @@ class JoinRule(Rule):
         B, and the small block's marker takes all the others.
         """
         cliques = yield self._link_cliques(query)
-        k, _ = yield self._clique(query, cliques)
+        k, _ = yield self._clique(query)
         sizes = [value for value, _ in cliques]
         colors, reserved = yield _reserving(self.large, query, sizes, k)
         small_colors, taken = yield _reserving(self.small, query, [k - size for size in sizes], k)
