@@ -4,7 +4,9 @@ The search for an odd hole in some realization of a trigraph. It is exponential 
 
 An induced path grows from a start vertex. At each step a breadth-first search of what the path may
 still use either closes an odd hole by a shortest route, or shows that no route can (none is left,
-or the region is bipartite and all routes have the wrong parity), or leaves the question open.
+or the region is bipartite and all routes have the wrong parity), or leaves the question open. Where
+some steps close a hole of the wrong parity at once, only those that can lead further are kept; so a
+graph with no hole longer than a square takes one search for each edge.
 """
 
 cimport cython
@@ -60,6 +62,34 @@ cdef class HoleSearch:
         self.hole = [self.path[i] for i in range(k + 1)] + closing[::-1]
         return FOUND
 
+    cdef int narrow(self, word* nexts, word* region, word* ends) noexcept:
+        """Keep the steps that share a component of the region with an end that they do not see."""
+        cdef int i, head, tail, W = self.W
+        cdef word* left = self.scratch
+        cdef word* idle = left + W
+        cdef word* layer = idle + W
+        cdef word* near = layer + W
+        copy(left, region, W)
+        copy(idle, nexts, W)
+        while first(left, W) >= 0:
+            clear(near, W)
+            head, tail, self.queue[0] = 0, 1, first(left, W)
+            drop(left, self.queue[0])
+            while head < tail:
+                for i in range(head, tail):
+                    unite(near, row(self.weak, self.queue[i]), W)
+                head = tail
+                tail += members_both(near, left, W, self.queue + tail)
+                subtract(left, near, W)
+            self.work -= tail + 4
+            both(layer, near, ends, W)
+            for i in range(members_both(near, idle, W, self.queue) if first(layer, W) >= 0 else 0):
+                self.work -= 1
+                if first_without(layer, row(self.strong, self.queue[i]), W) >= 0:
+                    drop(idle, self.queue[i])
+        subtract(nexts, idle, W)
+        return OPEN if first(nexts, W) >= 0 else CLEARED
+
     cdef int examine(self, int k) except -1:
         """
         Fill frame k for the path that ends at ``path[k]``, and look ahead from there.
@@ -76,6 +106,7 @@ cdef class HoleSearch:
         cdef word* layer = fresh + W
         cdef word* near = layer + W
         cdef bint is_graph = self.weak is self.strong, odd_route = False, any_route = False
+        cdef bint closes_at_once = False
         self.work -= 2
         if k & 1 and k > 1:
             v = first_both(row(self.weak, p), ends - 3 * W, W)
@@ -95,7 +126,7 @@ cdef class HoleSearch:
         while True:
             v = start + members(layer, W, self.queue + start)
             if v == start:
-                return OPEN if odd_route and any_route else CLEARED
+                break
             self.work -= v - start + 2
             clear(near, W)
             for i in range(start, v):
@@ -105,6 +136,7 @@ cdef class HoleSearch:
             subtract(fresh, layer, W)
             if first_both(near, ends, W) >= 0:
                 any_route = True
+                closes_at_once |= j == 1 and k & 1
                 if (k + j) & 1:
                     odd_route = True
                     v = first_both(near, fresh, W)
@@ -114,10 +146,13 @@ cdef class HoleSearch:
             if (j > 1 or not is_graph) and first_both(near, layer, W) >= 0:
                 odd_route = True
             if odd_route and any_route and first(fresh, W) < 0:
-                return OPEN
+                break
             both(layer, near, unseen, W)
             subtract(unseen, layer, W)
             j += 1
+        if not (odd_route and any_route):
+            return CLEARED
+        return self.narrow(nexts, region, ends) if closes_at_once else OPEN
 
     cdef int explore(self, int v, int depth) except -1:
         """Search the holes through v, by paths of at most ``depth`` edges."""

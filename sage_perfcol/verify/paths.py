@@ -51,9 +51,9 @@ def _odd_path_from(t: Adjacency, first: int, ends: int, inside: int) -> list[int
         inside &= ~t.strong(last)
         if not ends or not steps:
             continue
-        inside &= sum(t.layers(steps, inside))
+        steps, inside = _leading_on(t, length, steps, ends, inside)
         state = (length % 2, steps, ends, inside)
-        if state in seen:
+        if not steps or state in seen:
             continue
         if len(seen) * (len(t.labels) + 1000) * 3 > MEMORY:
             seen.clear()
@@ -61,6 +61,32 @@ def _odd_path_from(t: Adjacency, first: int, ends: int, inside: int) -> list[int
         if _has_odd_walk(t, length, steps, ends, inside):
             stack += [(length + 1, v, ends & ~(1 << v), inside & ~(1 << v)) for v in members(steps)]
     return None
+
+
+def _leading_on(t: Adjacency, length: int, steps: int, ends: int, inside: int) -> tuple[int, int]:
+    """
+    Return the steps and the part of ``inside`` that can still serve.
+
+    A step must finish the path, or enter a component of ``inside`` that has a neighbour in
+    ``ends`` which is not strongly adjacent to that step.
+    """
+    kept = sum(1 << v for v in members(steps) if t.weak(v) & ends) if length % 2 else 0
+    useful = 0
+    while inside:
+        part = near = 0
+        layer = inside & -inside
+        while layer:
+            part |= layer
+            for v in members(layer):
+                near |= t.weak(v)
+            layer = near & inside & ~part
+        inside ^= part
+        if near & ends:
+            entering = [v for v in members(near & steps) if near & ends & ~t.strong(v)]
+            if entering:
+                useful |= part
+                kept |= sum(1 << v for v in entering)
+    return kept, useful
 
 
 def _has_odd_walk(t: Adjacency, length: int, steps: int, ends: int, inside: int) -> bool:
