@@ -125,15 +125,19 @@ class Adjacency:
         rows = self.rows[full != self.flipped]
         return Adjacency(self.labels, self.index, (rows, rows), self.vertices, self.flipped)
 
+    def neighborhood(self, vertices: int) -> int:
+        """Return the vertices that are weakly adjacent to some member of a set."""
+        near = 0
+        for v in members(vertices):
+            near |= self.weak(v)
+        return near
+
     def layers(self, start: int, within: int) -> Iterator[int]:
         """Iterate over the vertices of ``within`` at distance 0, 1, ... from the set ``start``."""
         while start:
             yield start
             within &= ~start
-            near = 0
-            for v in members(start):
-                near |= self.weak(v)
-            start = near & within
+            start = self.neighborhood(start) & within
 
     def components(self, within: int) -> list[int]:
         """Return the components of a set. Undecided pairs count as edges."""

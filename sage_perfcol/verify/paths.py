@@ -72,13 +72,13 @@ def _leading_on(t: Adjacency, length: int, steps: int, ends: int, inside: int) -
     """
     kept = sum(1 << v for v in members(steps) if t.weak(v) & ends) if length % 2 else 0
     useful = 0
+    # One pass gives a component and its neighbours; ``t.components`` would read each row twice.
     while inside:
         part = near = 0
         layer = inside & -inside
         while layer:
             part |= layer
-            for v in members(layer):
-                near |= t.weak(v)
+            near |= t.neighborhood(layer)
             layer = near & inside & ~part
         inside ^= part
         if near & ends:
